@@ -1,0 +1,30 @@
+package org.coolflex.intake.table;
+
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * One line of a sheet before any meaning is given to it.
+ *
+ * @param number the row as a spreadsheet shows it, from 1
+ * @param typedNumbers the cells that a workbook stores as numbers, whose point is certainly a decimal point
+ */
+public record Cells(int number, List<String> texts, BitSet typedNumbers) {
+    /** Returns the cell's text, which is empty beyond the end of the line. */
+    public String get(int index) {
+        return index >= 0 && index < texts.size() ? texts.get(index) : "";
+    }
+
+    /** The number of cells up to the last that holds something. */
+    int width() {
+        int width = texts.size();
+        while (width > 0 && texts.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
+    List<String> filled() {
+        return texts.stream().filter(text -> !text.isEmpty()).toList();
+    }
+}

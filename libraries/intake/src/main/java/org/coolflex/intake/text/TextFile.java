@@ -1,0 +1,77 @@
+package org.coolflex.intake.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.coolflex.intake.InvalidInputException;
+import org.coolflex.intake.Warnings;
+
+/** A text file in UTF-8, UTF-16, Windows-1252 (which covers Latin-1) or GBK, to be read any number of times. */
+public record TextFile(Path path, Charset charset) {
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
+    private static final char UNDECODABLE = '\uFFFD';
+
+    /** Works out the encoding from the whole file, and warns if it had to be inferred. Ask {@link FileKind} first. */
+    public static TextFile open(Path path, Warnings warnings) {
+        try {
+            TextFile unicode = new TextFile(path, Encodings.unicodeForm(FileKind.head(path)));
+            if (Encodings.decodes(path, unicode.charset)) {
+                return unicode;
+            }
+            Damage damage = unicode.survey();
+            boolean eightBit = unicode.charset.equals(UTF_8);
+            // Some GBK characters happen to be valid UTF-8, so GBK is ruled out only by a clear majority.
+            if (eightBit && damage.sound < 4 * damage.broken && Encodings.looksChinese(path)) {
+                return inferred(path, Encodings.GBK, "GBK", warnings);
+            }
+            if (eightBit && damage.sound < damage.broken) {
+                return inferred(path, Encodings.WINDOWS_1252, "Windows-1252", warnings);
+            }
+            throw new InvalidInputException("line " + damage.firstLine + " is not valid " + unicode.charset
+                    + " like the rest: the file is cut off or mixes encodings; save it again as UTF-8");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Opens the text, past any byte-order mark. */
+    public BufferedReader reader() throws IOException {
+        BufferedReader reader = new BufferedReader(new InputStreamReader(Files.newInputStream(path), charset));
+        reader.mark(1);
+        if (reader.read() != BYTE_ORDER_MARK) {
+            reader.reset();
+        }
+        return reader;
+    }
+
+    private static TextFile inferred(Path path, Charset charset, String name, Warnings warnings) {
+        warnings.add("The file is not UTF-8 and was read as " + name + "; if names look wrong, save it as UTF-8");
+        return new TextFile(path, charset);
+    }
+
+    private Damage survey() throws IOException {
+        long sound = 0;
+        long broken = 0;
+        long line = 1;
+        char[] buffer = new char[8192];
+        try (BufferedReader reader = reader()) {
+            for (int length = reader.read(buffer); length >= 0; length = reader.read(buffer)) {
+                for (int i = 0; i < length; i++) {
+                    line += broken == 0 && buffer[i] == '\n' ? 1 : 0;
+                    broken += buffer[i] == UNDECODABLE ? 1 : 0;
+                    sound += buffer[i] > '\u007F' && buffer[i] != UNDECODABLE ? 1 : 0;
+                }
+            }
+        }
+        return new Damage(sound, broken, line);
+    }
+
+    /** How many characters beyond ASCII decode, how many do not, and where the first of those is. */
+    private record Damage(long sound, long broken, long firstLine) {}
+}

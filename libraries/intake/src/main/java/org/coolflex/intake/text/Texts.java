@@ -1,0 +1,32 @@
+package org.coolflex.intake.text;
+
+import java.text.Normalizer;
+
+/** Tidies what users typed, and quotes it back to them. */
+public final class Texts {
+    private static final int QUOTED_LENGTH = 60;
+
+    private Texts() {}
+
+    /** Trims the text, composes its accents, and drops the invisible characters that exports leave behind. */
+    public static String clean(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) == 0 || text.charAt(i) > '~') {
+                String visible = text.replace("\0", "")
+                        .replace("\uFEFF", "")
+                        .replace("\u200B", "")
+                        .replace('\u00A0', ' ')
+                        .replace('\u202F', ' ');
+                return Normalizer.normalize(visible, Normalizer.Form.NFC).strip();
+            }
+        }
+        return text.trim();
+    }
+
+    /** Puts a value in quotes for a message, on one line and shortened if it is long. */
+    public static String quote(String value) {
+        boolean tooLong = value.codePointCount(0, value.length()) > QUOTED_LENGTH;
+        String shown = tooLong ? value.substring(0, value.offsetByCodePoints(0, QUOTED_LENGTH)) + "..." : value;
+        return '"' + shown.replaceAll("\\p{Cntrl}", " ") + '"';
+    }
+}
