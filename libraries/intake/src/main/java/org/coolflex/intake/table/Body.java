@@ -63,7 +63,7 @@ final class Body {
                 && cells.width() > names.width()
                 && header.sheet().isSeparated()) {
             throw new InvalidInputException("row " + cells.number() + " has " + cells.width()
-                    + " cells but the header has " + names.width()
+                    + " cells where the table has " + names.width()
                     + "; put quotes around values that hold the separator, such as a decimal comma");
         }
         shortest = Math.min(shortest, cells.texts().size());

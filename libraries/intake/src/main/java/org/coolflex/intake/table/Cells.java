@@ -16,7 +16,7 @@ public record Cells(int number, List<String> texts, BitSet typedNumbers) {
     }
 
     /** The number of cells up to the last that holds something. */
-    int width() {
+    public int width() {
         int width = texts.size();
         while (width > 0 && texts.get(width - 1).isEmpty()) {
             width--;

@@ -16,11 +16,13 @@ public final class Column {
     private static final int LONGEST_HEADER = 200;
 
     private final List<String> names;
+    private final List<String> keys;
     private final boolean required;
     private final @Nullable Unit unit;
 
     private Column(List<String> names, boolean required, @Nullable Unit unit) {
         this.names = names;
+        this.keys = names.stream().map(Names::key).toList();
         this.required = required;
         this.unit = unit;
     }
@@ -77,7 +79,7 @@ public final class Column {
         Matcher bracketed = BRACKETED.matcher(header);
         String stem = bracketed.matches() ? Names.key(bracketed.group(1)) : null;
         for (int rank = 0; rank < names.size(); rank++) {
-            String name = Names.key(names.get(rank));
+            String name = keys.get(rank);
             if (key.equals(name)) {
                 return Optional.of(new Match(2 * rank, ""));
             }

@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,24 +17,23 @@ import org.coolflex.intake.InvalidInputException;
 import org.coolflex.intake.text.TextFile;
 import org.coolflex.intake.text.Texts;
 
-/** A text file split at one separator. */
-record CsvSheet(TextFile file, char separator, boolean declaresSeparator) implements Sheet {
+/**
+ * A text file split at one separator.
+ *
+ * @param padded whether spaces come before opening quotes. The parser allows either that or text after closing ones.
+ */
+record CsvSheet(TextFile file, char separator, boolean declaresSeparator, boolean padded) implements Sheet {
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t ]*[\\r\\n]");
     private static final BitSet NO_TYPED_NUMBERS = new BitSet();
+    private static final int START_LENGTH = 65_536;
 
     static List<Sheet> allOf(TextFile file) {
-        char[] start = new char[256];
-        try (var reader = file.reader()) {
-            Matcher declared = DECLARATION.matcher(new String(start, 0, Math.max(0, reader.read(start))));
-            if (declared.lookingAt()) {
-                return List.of(new CsvSheet(file, declared.group(1).charAt(0), true));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return ",;\t|"
+        String start = start(file);
+        Matcher declared = DECLARATION.matcher(start);
+        boolean declares = declared.lookingAt();
+        return (declares ? declared.group(1) : ",;\t|")
                 .chars()
-                .<Sheet>mapToObj(separator -> new CsvSheet(file, (char) separator, false))
+                .<Sheet>mapToObj(c -> new CsvSheet(file, (char) c, declares, start.contains((char) c + " \"")))
                 .toList();
     }
 
@@ -76,13 +76,23 @@ record CsvSheet(TextFile file, char separator, boolean declaresSeparator) implem
         return true;
     }
 
+    private static String start(TextFile file) {
+        char[] start = new char[START_LENGTH];
+        try (Reader reader = file.reader()) {
+            return new String(start, 0, Math.max(0, reader.read(start)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     private CsvReader<CsvRecord> open() throws IOException {
         return CsvReader.builder()
                 .fieldSeparator(separator)
                 .skipEmptyLines(false)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .trimWhitespacesAroundQuotes(true)
+                .trimWhitespacesAroundQuotes(padded)
+                .allowExtraCharsAfterClosingQuote(!padded)
                 .ofCsvRecord(new MarkedEndReader(file.reader()));
     }
 

@@ -2,6 +2,8 @@ package org.coolflex.intake.table;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,6 +54,21 @@ public final class Table {
         columns.forEach(column -> table.header.locate(column).ifPresent(place -> table.bind(column, place)));
         table.require(columns.stream().filter(Column::isRequired).toList());
         table.bindOthers();
+        return table;
+    }
+
+    /**
+     * Reads a format whose columns have places instead of names.
+     *
+     * @param afterRow the last row above the data
+     * @param width the most cells that a row may have
+     * @param positions each column's place, from 0
+     */
+    public static Table byPosition(
+            Sheet sheet, int afterRow, int width, Map<Column, Integer> positions, Warnings warnings) {
+        Cells names = new Cells(afterRow, Collections.nCopies(width, "?"), new BitSet());
+        Table table = new Table(new Header(sheet, names, null), warnings);
+        positions.forEach((column, index) -> table.bind(column, new Place(index, column.name(), "")));
         return table;
     }
 

@@ -105,7 +105,7 @@ class TableTest {
                 Arguments.of("id;height\na;1,200\n", "could have decimals or thousands"),
                 Arguments.of("id;height\na;1.200\n", "could have decimals or thousands"),
                 Arguments.of("id;height\na;1,5\nb;1.5\nc;1.200\n", "row 4, height: \"1.200\" could have"),
-                Arguments.of("id,height\na,12,5\n", "row 2 has 3 cells but the header has 2"),
+                Arguments.of("id,height\na,12,5\n", "row 2 has 3 cells where the table has 2"),
                 Arguments.of("id,height (cubits)\na,1\n", "\"cubits\" is not known"),
                 Arguments.of("id,height,Height\na,1,2\n", "columns 2 and 3 are both height_m"),
                 Arguments.of("id,hight\na,1\n", "no column named height_m; its header (row 1) has \"id\", \"hight\""),

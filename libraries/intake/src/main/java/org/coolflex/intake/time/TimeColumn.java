@@ -1,0 +1,104 @@
+package org.coolflex.intake.time;
+
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.coolflex.intake.Warnings;
+import org.coolflex.intake.table.Column;
+import org.coolflex.intake.table.Row;
+import org.coolflex.intake.table.Table;
+import org.coolflex.intake.text.Texts;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The times of a table. Day-first or month-first, and the place of a repeated hour, follow only from the whole column:
+ * so {@link #add} each wanted row while reading the table, and then {@link #resolve} them all.
+ */
+public final class TimeColumn {
+    private static final Pattern DOTTED = Pattern.compile("\\d\\d?\\.");
+
+    private final Column column;
+    private final @Nullable Column dateColumn;
+    private final String header;
+    private final @Nullable ZoneId headerZone;
+    private final List<Entry> entries = new ArrayList<>();
+
+    /** Takes times from one column. */
+    public TimeColumn(Table table, Column column) {
+        this(table, column, null);
+    }
+
+    /** Takes times from one column, and the date of any that lacks one from another. */
+    public TimeColumn(Table table, Column column, @Nullable Column dateColumn) {
+        this.column = column;
+        this.dateColumn = dateColumn;
+        this.header = table.header(column);
+        this.headerZone = Zones.inHeader(header + " " + table.statedUnit(column).orElse(""))
+                .orElse(null);
+    }
+
+    /** Whether the text could be a date or a time with a date. Some bare numbers could: spreadsheet and Unix times. */
+    public static boolean isTime(String text) {
+        return StampParser.parse(text).isPresent();
+    }
+
+    /** Takes the row's time, and refuses one that cannot be read. */
+    public void add(Row row) {
+        String text = row.text(column);
+        if (dateColumn != null && row.has(dateColumn) && !isTime(text)) {
+            // A workbook's date cell comes with a time of midnight.
+            text = row.text(dateColumn).replace("T00:00:00", "") + " " + text;
+        }
+        Stamp stamp = StampParser.parse(text)
+                .orElseThrow(() -> row.error(column, "is not a date and time; write it like 2025-07-18T14:00-05:00"));
+        entries.add(new Entry(row.rowNumber(), header, text, stamp));
+    }
+
+    /**
+     * Returns the times in the order in which they were added, repeats included. An offset in the cell comes first,
+     * then a zone in the header, then the settings.
+     */
+    public List<OffsetDateTime> resolve(TimeSettings settings, Warnings warnings) {
+        if (headerZone != null
+                && settings.zone() != null
+                && !headerZone.normalized().equals(settings.zone().normalized())) {
+            warnings.add("Column " + Texts.quote(header) + " names its own time zone, so timeZone was not used for it");
+        }
+        DateOrder order = settings.dateOrder() == null ? inferOrder(warnings) : settings.dateOrder();
+        Optional<Entry> misfit = firstThatIsNot(order);
+        if (misfit.isPresent()) {
+            throw misfit.get().error("is not a date in the dateOrder that was set; change the setting or the date");
+        }
+        return new LocalTimes(entries, order, headerZone == null ? settings.zone() : headerZone, warnings).resolve();
+    }
+
+    private DateOrder inferOrder(Warnings warnings) {
+        Optional<Entry> monthFirst = firstThatIsNot(DateOrder.DAY_FIRST);
+        Optional<Entry> dayFirst = firstThatIsNot(DateOrder.MONTH_FIRST);
+        if (monthFirst.isPresent() && dayFirst.isPresent()) {
+            throw dayFirst.get()
+                    .error("has the day first, but " + monthFirst.get().where()
+                            + " has the month first; write all dates one way, best like 2025-07-18");
+        }
+        Optional<Entry> open =
+                entries.stream().filter(entry -> entry.stamp().dependsOnOrder()).findFirst();
+        if (monthFirst.isPresent() || dayFirst.isPresent() || open.isEmpty()) {
+            return monthFirst.isPresent() ? DateOrder.MONTH_FIRST : DateOrder.DAY_FIRST;
+        }
+        if (DOTTED.matcher(open.get().text()).lookingAt()) {
+            warnings.add(
+                    "Dates with dots were read with the day first; if that is wrong, set dateOrder to month-first");
+            return DateOrder.DAY_FIRST;
+        }
+        throw open.get()
+                .error("could have the day or the month first, and no other date settles which;"
+                        + " set dateOrder to day-first or month-first");
+    }
+
+    private Optional<Entry> firstThatIsNot(DateOrder order) {
+        return entries.stream().filter(entry -> !entry.stamp().exists(order)).findFirst();
+    }
+}
