@@ -19,6 +19,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.coolflex</groupId>
+      <artifactId>physics</artifactId>
+    </dependency>
+    <dependency>
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.2.0</version>
