@@ -35,10 +35,11 @@
     <error-prone.version>2.42.0</error-prone.version>
     <formatter.version>2.103.0</formatter.version>
     <jmh.version>1.37</jmh.version>
+    <nimbus.version>10.9.1</nimbus.version>
     <nullaway.version>0.14.4</nullaway.version>
     <ortools.version>9.15.6755</ortools.version>
-    <postgres-binaries.version>17.5.0</postgres-binaries.version>
-    <spring-cloud.version>2026.0.0</spring-cloud.version>
+    <postgres-binaries.version>17.11.0</postgres-binaries.version>
+    <spring-cloud-gateway.version>5.1.0</spring-cloud-gateway.version>
     <springdoc.version>3.2.0</springdoc.version>
 
     <!-- Native code is fetched for the building machine alone; the profiles below choose it. -->
