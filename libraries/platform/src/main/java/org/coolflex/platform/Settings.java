@@ -1,0 +1,34 @@
+package org.coolflex.platform;
+
+import java.net.URI;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.util.unit.DataSize;
+
+/**
+ * The {@code coolflex.*} settings that the shared code reads.
+ *
+ * @param service this service's short name, which is also its database schema
+ * @param serviceSecret what a service shows the gateway to be given tokens
+ * @param urls where each service listens, by its short name
+ * @param maxUpload the largest upload, both as sent and once unpacked
+ */
+@ConfigurationProperties("coolflex")
+public record Settings(String service, String serviceSecret, Map<String, URI> urls, DataSize maxUpload) {
+    private static final int SHORTEST_SECRET = 32;
+
+    public Settings {
+        if (serviceSecret == null || serviceSecret.length() < SHORTEST_SECRET) {
+            throw new IllegalArgumentException(
+                    "Set COOLFLEX_SERVICE_SECRET to the same 32 or more random characters for every service");
+        }
+        urls = urls == null ? Map.of() : Map.copyOf(urls);
+    }
+
+    /** Where the named service listens. */
+    public URI url(String name) {
+        return Objects.requireNonNull(urls.get(name), () -> "Set COOLFLEX_URLS_" + name.toUpperCase(Locale.ROOT));
+    }
+}

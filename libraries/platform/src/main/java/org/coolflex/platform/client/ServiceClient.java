@@ -1,0 +1,108 @@
+package org.coolflex.platform.client;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.Duration;
+import java.util.function.Supplier;
+import org.coolflex.platform.Settings;
+import org.coolflex.platform.json.Json;
+import org.coolflex.platform.problem.Problems;
+import org.coolflex.platform.security.Caller;
+import org.coolflex.platform.web.Creation;
+import org.springframework.core.retry.RetryPolicy;
+import org.springframework.core.retry.RetryTemplate;
+import org.springframework.http.MediaType;
+import org.springframework.http.client.ClientHttpResponse;
+import org.springframework.stereotype.Component;
+import org.springframework.web.client.RestClient;
+import org.springframework.web.client.RestClientException;
+import org.springframework.web.server.ResponseStatusException;
+import tools.jackson.core.exc.JacksonIOException;
+
+/**
+ * Calls another service on a caller's behalf. The other side's refusals are thrown as they came, so that the user
+ * reads them. Every call is safe to repeat, and is tried again while the other side is unavailable.
+ */
+@Component
+public class ServiceClient {
+    private static final Duration TIMEOUT = Duration.ofMinutes(2);
+
+    private final Settings settings;
+    private final GatewayClient gateway;
+    private final RestClient http = RestClient.builder()
+            .requestFactory(HttpClients.withTimeout(TIMEOUT))
+            .build();
+    private final RetryTemplate retries = new RetryTemplate(RetryPolicy.builder()
+            .predicate(failure -> failure instanceof ResponseStatusException refusal
+                    && refusal.getStatusCode().value() == 503)
+            .maxRetries(2)
+            .delay(Duration.ofMillis(200))
+            .build());
+
+    /** Reads an answer's body as it arrives. */
+    @FunctionalInterface
+    public interface BodyReader<T> {
+        T read(InputStream body) throws IOException;
+    }
+
+    ServiceClient(Settings settings, GatewayClient gateway) {
+        this.settings = settings;
+        this.gateway = gateway;
+    }
+
+    /** Reads JSON from a path below {@code /api/v1}; the values fill its {@code {placeholders}} and are escaped. */
+    public <T> T get(String service, Caller caller, Class<T> type, String path, Object... values) {
+        return stream(service, caller, body -> Json.MAPPER.readValue(body, type), path, values);
+    }
+
+    /** As {@link #get}, for an answer that is large or not JSON. The reader may be called again from the start. */
+    public <T> T stream(String service, Caller caller, BodyReader<T> reader, String path, Object... values) {
+        return send(service, caller, reader, () -> http.get().uri(url(service, path), values));
+    }
+
+    /** Posts JSON. The key makes a repeat harmless, so derive it from what the call is for. */
+    public <T> T post(
+            String service,
+            Caller caller,
+            Class<T> type,
+            String idempotencyKey,
+            Object body,
+            String path,
+            Object... values) {
+        return send(
+                service,
+                caller,
+                answer -> Json.MAPPER.readValue(answer, type),
+                () -> http.post()
+                        .uri(url(service, path), values)
+                        .header(Creation.KEY_HEADER, idempotencyKey)
+                        .contentType(MediaType.APPLICATION_JSON)
+                        .body(Json.MAPPER.writeValueAsBytes(body)));
+    }
+
+    private String url(String service, String path) {
+        return settings.url(service) + "/api/v1" + path;
+    }
+
+    private <T> T send(
+            String service, Caller caller, BodyReader<T> reader, Supplier<RestClient.RequestHeadersSpec<?>> request) {
+        return retries.invoke(() -> {
+            try {
+                return request.get()
+                        .headers(headers -> headers.setBearerAuth(gateway.tokenFor(caller)))
+                        .exchangeForRequiredValue((sent, answer) -> reader.read(bodyOf(answer)));
+            } catch (RestClientException | JacksonIOException e) {
+                throw Problems.unavailable(service, e);
+            }
+        });
+    }
+
+    private static InputStream bodyOf(ClientHttpResponse answer) throws IOException {
+        if (answer.getStatusCode().isError()) {
+            String detail =
+                    Json.MAPPER.readTree(answer.getBody()).path("detail").asString(answer.getStatusText());
+            throw new ResponseStatusException(answer.getStatusCode(), detail);
+        }
+        return answer.getBody();
+    }
+}

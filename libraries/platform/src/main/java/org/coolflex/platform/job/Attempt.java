@@ -1,0 +1,95 @@
+package org.coolflex.platform.job;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
+import org.coolflex.platform.security.Caller;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a job in this process. */
+final class Attempt implements JobContext {
+    /** Why an attempt has to stop. */
+    enum Stop {
+        /** The job was cancelled, deleted or given to another attempt. */
+        WITHDRAWN,
+        TIME_LIMIT,
+        SHUTDOWN
+    }
+
+    private final UUID id;
+    private final int number;
+    private final Caller caller;
+    private final Instant deadline;
+    private final List<Runnable> interrupts = new ArrayList<>();
+    private volatile double progress;
+    private volatile @Nullable String stage;
+    private volatile @Nullable Stop stop;
+
+    Attempt(Job job, Instant deadline) {
+        this.id = job.getId();
+        this.number = job.attempts();
+        this.caller = job.caller();
+        this.deadline = deadline;
+    }
+
+    @Override
+    public UUID id() {
+        return id;
+    }
+
+    @Override
+    public Caller caller() {
+        return caller;
+    }
+
+    @Override
+    public DoubleConsumer stage(String description, double from, double to) {
+        advance(from);
+        stage = description;
+        return share -> advance(from + (to - from) * Math.min(1, share));
+    }
+
+    @Override
+    public synchronized void onStop(Runnable interrupt) {
+        interrupts.add(interrupt);
+        if (stop != null) {
+            interrupt.run();
+        }
+    }
+
+    int number() {
+        return number;
+    }
+
+    @Nullable Stop stopped() {
+        return stop;
+    }
+
+    synchronized void stop(Stop reason) {
+        if (stop == null) {
+            stop = reason;
+            interrupts.forEach(Runnable::run);
+        }
+    }
+
+    /** Stores the progress, and stops the attempt if the job is no longer wanted or is out of time. */
+    void report(JobRepository repository, Instant now) {
+        if (now.isAfter(deadline)) {
+            stop(Stop.TIME_LIMIT);
+        } else if (repository.report(id, number, Math.floor(progress * 1000) / 1000, stage) == 0) {
+            stop(Stop.WITHDRAWN);
+        }
+    }
+
+    private void advance(double reached) {
+        if (stop != null) {
+            throw new CancellationException("The job has to stop: " + stop);
+        }
+        if (reached > progress) {
+            progress = reached;
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package org.coolflex.platform.job;
+
+import java.util.UUID;
+import java.util.function.DoubleConsumer;
+import org.coolflex.platform.security.Caller;
+
+/** What a running job knows of itself, and how it reports. */
+public interface JobContext {
+    UUID id();
+
+    /** Who asked for the job; it reads its inputs with their rights. */
+    Caller caller();
+
+    /**
+     * Begins a stage that covers the given part of the job's progress. The consumer takes the stage's own progress,
+     * from 0 to 1, from any thread. It is cheap, and it throws once the job has to stop.
+     */
+    DoubleConsumer stage(String description, double from, double to);
+
+    /** Runs the action when the job has to stop, to interrupt work that cannot report, such as a native solver. */
+    void onStop(Runnable interrupt);
+}

@@ -1,0 +1,24 @@
+package org.coolflex.platform.job;
+
+import jakarta.persistence.LockModeType;
+import java.util.Optional;
+import java.util.UUID;
+import org.coolflex.platform.store.OwnedRepository;
+import org.jspecify.annotations.Nullable;
+import org.springframework.data.jpa.repository.Lock;
+import org.springframework.data.jpa.repository.Modifying;
+import org.springframework.data.jpa.repository.Query;
+import org.springframework.transaction.annotation.Transactional;
+
+/** The stored jobs of every kind. */
+interface JobRepository extends OwnedRepository<Job> {
+    @Lock(LockModeType.PESSIMISTIC_WRITE)
+    Optional<Job> findLockedById(UUID id);
+
+    /** Stores an attempt's progress. Returns 0 if the job was cancelled, deleted or given to another attempt. */
+    @Transactional
+    @Modifying
+    @Query(
+            "update Job set progress = :progress, stage = :stage where id = :id and attempts = :attempt and status = RUNNING")
+    int report(UUID id, int attempt, double progress, @Nullable String stage);
+}

@@ -1,0 +1,74 @@
+package org.coolflex.platform.security;
+
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.Duration;
+import org.coolflex.platform.problem.Problem;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpMethod;
+import org.springframework.security.authorization.AuthorizationDecision;
+import org.springframework.security.config.Customizer;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.config.http.SessionCreationPolicy;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.AuthenticationException;
+import org.springframework.security.oauth2.core.DelegatingOAuth2TokenValidator;
+import org.springframework.security.oauth2.core.OAuth2AuthenticationException;
+import org.springframework.security.oauth2.jwt.Jwt;
+import org.springframework.security.oauth2.jwt.JwtClaimValidator;
+import org.springframework.security.oauth2.jwt.JwtDecoder;
+import org.springframework.security.oauth2.jwt.JwtTimestampValidator;
+import org.springframework.security.oauth2.jwt.NimbusJwtDecoder;
+import org.springframework.security.web.SecurityFilterChain;
+
+/** Every process checks tokens itself, so a service's own port is as closed as the gateway. */
+@Configuration(proxyBeanMethods = false)
+class ApiSecurity {
+    private static final Duration CLOCK_SKEW = Duration.ofSeconds(5);
+
+    @Bean
+    JwtDecoder jwtDecoder(TokenAuthority authority, Revocations revocations) {
+        NimbusJwtDecoder decoder = authority.decoder();
+        decoder.setJwtValidator(new DelegatingOAuth2TokenValidator<>(
+                new JwtTimestampValidator(CLOCK_SKEW),
+                new JwtClaimValidator<String>("sub", clientId -> clientId != null && !revocations.contains(clientId))));
+        return decoder;
+    }
+
+    @Bean
+    SecurityFilterChain apiChain(HttpSecurity http) {
+        return http.securityMatcher("/api/**")
+                .csrf(AbstractHttpConfigurer::disable)
+                .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
+                .authorizeHttpRequests(rules -> rules.requestMatchers(HttpMethod.GET)
+                        .authenticated()
+                        .requestMatchers(HttpMethod.HEAD)
+                        .authenticated()
+                        .anyRequest()
+                        .access((caller, request) -> new AuthorizationDecision(mayWrite(caller.get()))))
+                .oauth2ResourceServer(server -> server.jwt(Customizer.withDefaults())
+                        .authenticationEntryPoint((request, response, failure) -> challenge(response, failure))
+                        .accessDeniedHandler((request, response, failure) -> Problem.of(
+                                        403, "A viewer may only read; use an aggregator's or operator's credentials")
+                                .send(response)))
+                .build();
+    }
+
+    private static boolean mayWrite(@Nullable Authentication caller) {
+        return caller != null
+                && caller.getPrincipal() instanceof Jwt token
+                && Caller.of(token).role() != Role.VIEWER;
+    }
+
+    private static void challenge(HttpServletResponse response, AuthenticationException failure) throws IOException {
+        boolean rejected = failure instanceof OAuth2AuthenticationException;
+        response.setHeader(HttpHeaders.WWW_AUTHENTICATE, rejected ? "Bearer error=\"invalid_token\"" : "Bearer");
+        String fault = rejected ? "The token is malformed, expired or revoked" : "The request has no token";
+        Problem.of(401, fault + "; get one from POST /oauth2/token and send it as \"Authorization: Bearer TOKEN\"")
+                .send(response);
+    }
+}

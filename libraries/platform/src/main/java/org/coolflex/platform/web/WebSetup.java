@@ -1,0 +1,62 @@
+package org.coolflex.platform.web;
+
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.util.List;
+import org.coolflex.platform.json.Json;
+import org.coolflex.platform.json.JsonRequests;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.convert.converter.Converter;
+import org.springframework.core.convert.converter.ConverterFactory;
+import org.springframework.format.FormatterRegistry;
+import org.springframework.http.converter.HttpMessageConverters;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Fits Spring MVC to the API's conventions. */
+@Configuration(proxyBeanMethods = false)
+class WebSetup implements WebMvcConfigurer {
+    private final Arguments arguments;
+    private final JsonRequests requests;
+
+    WebSetup(Arguments arguments, JsonRequests requests) {
+        this.arguments = arguments;
+        this.requests = requests;
+    }
+
+    @Bean
+    static JsonMapper jsonMapper() {
+        return Json.MAPPER;
+    }
+
+    @Override
+    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+        resolvers.add(arguments);
+    }
+
+    @Override
+    public void configureMessageConverters(HttpMessageConverters.ServerBuilder converters) {
+        converters.addCustomConverter(new RequestConverter(requests));
+    }
+
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        registry.addInterceptor(new QueryCheck()).addPathPatterns("/api/**");
+    }
+
+    @Override
+    public void addFormatters(FormatterRegistry registry) {
+        // The + of an offset arrives as a space unless the client remembered to escape it.
+        registry.addConverter(String.class, OffsetDateTime.class, text -> OffsetDateTime.parse(text.replace(' ', '+')));
+        registry.addConverter(String.class, ZoneId.class, text -> ZoneId.of(text.replace(' ', '+')));
+        registry.addConverterFactory(new ConverterFactory<String, Enum<?>>() {
+            @Override
+            public <T extends Enum<?>> Converter<String, T> getConverter(Class<T> type) {
+                return text -> Json.MAPPER.convertValue(text, type);
+            }
+        });
+    }
+}

@@ -1,0 +1,10 @@
+package org.coolflex.sample;
+
+import org.coolflex.platform.Platform;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.context.annotation.Import;
+
+/** The smallest service that uses everything the platform offers. */
+@SpringBootApplication
+@Import(Platform.class)
+class SampleService {}
