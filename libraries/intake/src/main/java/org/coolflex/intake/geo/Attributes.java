@@ -1,0 +1,32 @@
+package org.coolflex.intake.geo;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.coolflex.intake.InvalidInputException;
+
+/** The properties of one feature or row. A value that cannot be read is refused with its place and the fix. */
+public interface Attributes {
+    int LONGEST_LABEL = 200;
+
+    /** "feature 14" or "row 14", counted from one. */
+    String place();
+
+    Optional<String> text(Property property);
+
+    /** Text that names something, and so must be short and on one line. */
+    default Optional<String> label(Property property) {
+        Optional<String> text = text(property);
+        if (text.isPresent() && text.get().length() > LONGEST_LABEL) {
+            throw error(property, "is too long; give at most " + LONGEST_LABEL + " characters");
+        }
+        return text.map(label -> label.replaceAll("\\p{Cntrl}+", " "));
+    }
+
+    OptionalDouble number(Property property);
+
+    /** False where the file says nothing. */
+    boolean flag(Property property);
+
+    /** Returns the error {@code feature 14, height: "-3" } followed by the complaint. */
+    InvalidInputException error(Property property, String complaint);
+}
