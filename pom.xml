@@ -23,6 +23,8 @@
     <module>libraries/platform</module>
     <module>thermal-service</module>
     <module>allocation-service</module>
+    <module>evaluation-service</module>
+    <module>market-service</module>
     <module>benchmarks</module>
   </modules>
 

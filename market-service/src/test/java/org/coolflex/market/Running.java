@@ -1,0 +1,8 @@
+package org.coolflex.market;
+
+/** The service that this module's HTTP tests share. */
+public final class Running {
+    public static final TestService MARKET = TestService.start(MarketService::main);
+
+    private Running() {}
+}
