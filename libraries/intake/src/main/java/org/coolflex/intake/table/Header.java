@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 record Header(Sheet sheet, Cells names, @Nullable Cells next) {
     private static final int SEARCHED_LINES = 60;
     private static final int NAMES_LISTED = 20;
+    private static final Pattern DIGIT = Pattern.compile("\\d");
     private static final Pattern VALUE = Pattern.compile("[-+]?[.,]?\\d");
 
     /**
@@ -65,13 +66,22 @@ record Header(Sheet sheet, Cells names, @Nullable Cells next) {
         return best == null ? Optional.empty() : Optional.of(new Place(bestIndex, names.get(bestIndex), best.unit()));
     }
 
-    /** Whether the line below the header holds units: no values, and something in brackets or a known unit. */
+    /**
+     * Whether the line below the header holds units: no numbers, and more units than other words. The first cell
+     * counts for neither, since it is often a label, or an id such as "C".
+     */
     boolean hasUnitsRow() {
-        return next != null
-                && next.filled().stream()
-                        .noneMatch(text -> text.chars().anyMatch(c -> c >= '0' && c <= '9') && !isUnit(text))
-                && 2 * next.filled().stream().filter(Header::isUnit).count()
-                        >= Math.max(2, next.filled().size());
+        if (next == null
+                || next.filled().stream()
+                        .anyMatch(text -> !isUnit(text) && DIGIT.matcher(text).find())) {
+            return false;
+        }
+        List<String> texts =
+                next.texts().stream().skip(1).filter(text -> !text.isEmpty()).toList();
+        long units = texts.stream().filter(Header::isUnit).count();
+        boolean onlyDashes = next.filled().stream().allMatch("-"::equals);
+        return onlyDashes
+                || units > texts.stream().filter(text -> !text.equals("-")).count() - units;
     }
 
     String listing() {
@@ -82,7 +92,7 @@ record Header(Sheet sheet, Cells names, @Nullable Cells next) {
     }
 
     private static boolean isUnit(String text) {
-        return text.matches("[(\\[]\\D.*[)\\]]|%|\\D+/\\D+2?|(?i)[kM]?Wh") || Unit.isKnown(text);
+        return text.matches("[(\\[][\\p{L}°%$€-].*[)\\]]|%|(?i)(?!#?n/a)\\D+/\\D+2?|[kM]?Wh") || Unit.isKnown(text);
     }
 
     private Candidate rate(List<Column> wanted) {

@@ -38,6 +38,9 @@ public final class Table {
         this.warnings = warnings;
         this.numbers = new Numbers(header.sheet(), header.names().number());
         this.units = header.hasUnitsRow() ? header.next() : null;
+        if (units != null) {
+            warnings.add("Row " + units.number() + " was read as the units of the columns");
+        }
     }
 
     /** Finds the header and the columns, and refuses a file that is no table or lacks a required column. */
