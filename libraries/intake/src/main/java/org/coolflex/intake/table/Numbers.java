@@ -9,9 +9,6 @@ import org.jspecify.annotations.Nullable;
  * decide, and failing that those of the file; that takes one more pass, made when first needed.
  */
 final class Numbers {
-    /** Up to here a whole number and a power of ten are exact doubles, so their quotient is correctly rounded. */
-    private static final int EXACT_DIGITS = 15;
-
     private final Sheet sheet;
     private final int headerRow;
     private @Nullable Evidence evidence;
@@ -24,11 +21,13 @@ final class Numbers {
     /** The fast path: returns a cell like -12.5 or -12,5, and NaN for any that needs {@link #read}. */
     double plain(Cells cells, int index) {
         String text = cells.get(index);
-        double value = plainValue(text);
-        if (Double.isNaN(value) || cells.typedNumbers().get(index) || !couldBeGrouped(text)) {
-            return value;
+        if (!PlainNumbers.isPlain(text)) {
+            return Double.NaN;
         }
-        return text.charAt(text.length() - 4) == decimalMark(index) ? value : Double.NaN;
+        boolean settled = !PlainNumbers.couldBeGrouped(text)
+                || cells.typedNumbers().get(index)
+                || text.charAt(text.length() - 4) == decimalMark(index);
+        return settled ? PlainNumbers.value(text) : Double.NaN;
     }
 
     /** Returns the cell's value, or nothing if it is no number or {@link #isAmbiguous}. */
@@ -56,38 +55,6 @@ final class Numbers {
     static boolean isAmbiguous(String text) {
         return Quantity.parse(text, '.').isPresent()
                 && Quantity.parse(text, ',').isPresent();
-    }
-
-    private static double plainValue(String text) {
-        int start = text.startsWith("-") ? 1 : 0;
-        if (text.length() == start || text.length() > EXACT_DIGITS + start) {
-            return Double.NaN;
-        }
-        long digits = 0;
-        long divisor = 0;
-        for (int i = start; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c >= '0' && c <= '9') {
-                digits = 10 * digits + (c - '0');
-                divisor *= 10;
-            } else if (isMark(c) && divisor == 0 && i < text.length() - 1) {
-                divisor = 1;
-            } else {
-                return Double.NaN;
-            }
-        }
-        return (double) (start == 0 ? digits : -digits) / Math.max(1, divisor);
-    }
-
-    /** Whether the mark of a plain number stands where a thousands separator could. */
-    private static boolean couldBeGrouped(String text) {
-        int start = text.startsWith("-") ? 1 : 0;
-        int mark = text.length() - 4;
-        return mark > start && mark <= start + 3 && isMark(text.charAt(mark)) && text.charAt(start) != '0';
-    }
-
-    private static boolean isMark(char c) {
-        return c == '.' || c == ',';
     }
 
     /** Returns a point, a comma, or a question mark where the numbers are silent or disagree. */
@@ -126,12 +93,12 @@ final class Numbers {
             if (!hasPoint && !hasComma) {
                 return;
             }
-            if (Double.isNaN(plainValue(text))) {
+            if (!PlainNumbers.isPlain(text)) {
                 boolean withPoint = Quantity.parse(text, '.').isPresent();
                 if (withPoint != Quantity.parse(text, ',').isPresent()) {
                     (withPoint ? point : comma).set(index);
                 }
-            } else if (!couldBeGrouped(text)) {
+            } else if (!PlainNumbers.couldBeGrouped(text)) {
                 (hasPoint ? point : comma).set(index);
             }
         }

@@ -6,11 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.coolflex.intake.InvalidInputException;
 import org.coolflex.intake.Warnings;
@@ -43,6 +45,7 @@ class TableTest {
                 "Survey, 2025\n\nid,height,,\na,12.5,,\n,,,\n  \nb,1.2e3,,\n",
                 "\"id\", \"height\"\n\"a\", \"12,5\"\n\"b\", \"1.200,0\"\n",
                 "id,height\n,m\na,12.5\nb,1200\nTotal,1212.5\n",
+                "id,height\n-,-\na,12.5\nb,1200\n",
                 "id,height\na,12.5 m\nid,height\nb,１２００\n",
                 "```csv\nid,height\na\0,12.5\nb,1200\n```\n"
             })
@@ -95,10 +98,26 @@ class TableTest {
         assertThat(read).containsExactly("-0.10", true, wkt);
     }
 
+    @Test
+    void readsNumbersToTheSameBitsAsTheJdk() throws IOException {
+        Random random = new Random(1);
+        List<String> numbers = Stream.generate(
+                        () -> BigDecimal.valueOf(random.nextLong() >> random.nextInt(63), random.nextInt(20))
+                                .toPlainString())
+                .limit(5000)
+                .toList();
+        assertThat(read(("id,height\na," + String.join("\na,", numbers)).getBytes(UTF_8)))
+                .isEqualTo(numbers.stream()
+                        .map(text -> "a=" + Double.parseDouble(text))
+                        .toList());
+    }
+
     static Stream<Arguments> faults() {
         return Stream.of(
                 Arguments.of("Title\n\nid,height\na,tall\n", "row 4, height: \"tall\" is not a number; give metres"),
                 Arguments.of("id,height\na,NaN\n", "row 2, height: \"NaN\" is not a number"),
+                Arguments.of("id,height\na,n/a\nb,1\n", "row 2, height: \"n/a\" is not a number"),
+                Arguments.of("id,height\nc,\nb,1\n", "row 2, height: the cell is empty"),
                 Arguments.of("id,height\na,1e999\n", "too large"),
                 Arguments.of("id,height\na,3 kW\n", "give metres"),
                 Arguments.of("id,height\na,\n", "row 2, height: the cell is empty"),
