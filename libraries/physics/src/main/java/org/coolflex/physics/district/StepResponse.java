@@ -13,16 +13,12 @@ package org.coolflex.physics.district;
 public final class StepResponse {
     private final SiteModel site;
     private final BuildingArrays buildings;
+    private final BuildingCoupling coupling;
     private final double stepSeconds;
 
     // Each end temperature is its value without power under a canopy that stays as it is, plus what those two add.
     private final double[] freeIndoorC;
-    private final double[] indoorPerCanopy;
-    private final double[] kwPerK;
     private final double[] freeEnvelopeC;
-    private final double[] envelopePerCanopy;
-    private final double[] envelopePerIndoor;
-    private final double[] wasteHeatKwPerKw;
     private double freeGroundC;
     private double groundPerCanopy;
 
@@ -40,44 +36,40 @@ public final class StepResponse {
     StepResponse(BlockModel model, double stepSeconds) {
         this.site = model.site();
         this.buildings = new BuildingArrays(model, stepSeconds);
+        this.coupling = new BuildingCoupling(buildings);
         this.stepSeconds = stepSeconds;
         freeIndoorC = new double[model.size()];
-        indoorPerCanopy = new double[model.size()];
-        kwPerK = new double[model.size()];
         freeEnvelopeC = new double[model.size()];
-        envelopePerCanopy = new double[model.size()];
-        envelopePerIndoor = new double[model.size()];
-        wasteHeatKwPerKw = new double[model.size()];
     }
 
     /** A building's indoor temperature at the end of the step. */
     public double indoorC(int building, double powerKw, double wasteHeatKw) {
         return freeIndoorC[building]
-                + indoorPerCanopy[building] * canopyRiseK(wasteHeatKw)
-                - powerKw / kwPerK[building];
+                + coupling.indoorPerCanopy[building] * canopyRiseK(wasteHeatKw)
+                - powerKw / coupling.kwPerK[building];
     }
 
     /** The power, not clipped to any limit, that ends the step at the given indoor temperature. */
     public double powerKw(int building, double indoorC, double wasteHeatKw) {
-        return (freeIndoorC[building] + indoorPerCanopy[building] * canopyRiseK(wasteHeatKw) - indoorC)
-                * kwPerK[building];
+        return (freeIndoorC[building] + coupling.indoorPerCanopy[building] * canopyRiseK(wasteHeatKw) - indoorC)
+                * coupling.kwPerK[building];
     }
 
     /** The further power that ends the step one kelvin cooler, at the same waste heat. */
     public double kwPerK(int building) {
-        return kwPerK[building];
+        return coupling.kwPerK[building];
     }
 
     /** Heat that the canopy gains for each kW: 1 + COP, less the little that a cooler building takes back at once. */
     public double wasteHeatKwPerKw(int building) {
-        return wasteHeatKwPerKw[building];
+        return coupling.wasteHeatKwPerKw[building];
     }
 
     /** The block's waste heat at the given powers. */
     public double wasteHeatKw(double[] powerKw) {
         double totalKw = 0;
-        for (int i = 0; i < wasteHeatKwPerKw.length; i++) {
-            totalKw += wasteHeatKwPerKw[i] * powerKw[i];
+        for (int i = 0; i < freeIndoorC.length; i++) {
+            totalKw += coupling.wasteHeatKwPerKw[i] * powerKw[i];
         }
         return totalKw;
     }
@@ -98,7 +90,10 @@ public final class StepResponse {
 
     /** The waste heat that a building adds, to hold its temperature, for each kW of the block's. */
     double feedback(int building) {
-        return wasteHeatKwPerKw[building] * kwPerK[building] * indoorPerCanopy[building] * canopyKPerKw;
+        return coupling.wasteHeatKwPerKw[building]
+                * coupling.kwPerK[building]
+                * coupling.indoorPerCanopy[building]
+                * canopyKPerKw;
     }
 
     private double canopyRiseK(double wasteHeatKw) {
@@ -144,51 +139,28 @@ public final class StepResponse {
 
     private void eliminateBuildings(BlockState state, double sunKwPerM2, double canopyLag) {
         BuildingArrays b = buildings;
+        BuildingCoupling c = coupling;
         double canopyC = startCanopyC;
         double h = convectionKwPerM2K;
+        c.solve(h, canopyLag);
         double inflow = 0;
         double returned = 0;
-        for (int i = 0; i < kwPerK.length; i++) {
+        for (int i = 0; i < freeIndoorC.length; i++) {
             double envelopeC = state.envelopeC[i];
             double indoorC = state.indoorC[i];
-            double convection = h * b.envelopeM2[i];
-            double wall = b.wallKwPerK[i];
-            double ventilation = b.ventilationKwPerK[i];
-            double lag = b.envelopeLag[i];
-            double weight = Relaxation.rationalWeight(convection + wall, b.envelopeInertia[i]);
-            double throughWallKw = wall * (envelopeC - indoorC);
-            double convectedKw = convection * (envelopeC - canopyC);
-            double ventedKw = ventilation * (indoorC - canopyC);
-
-            // Envelope: Δθe = envelopeK + perCanopy·(rise of the canopy's mean) + perIndoor·Δθi
-            double envelopeKPerKw = 1 / (b.envelopeInertia[i] + (convection + wall) * weight + wall * lag);
-            double envelopeK =
-                    (b.envelopeSunM2[i] * sunKwPerM2 - b.skyLossKw[i] - convectedKw - throughWallKw) * envelopeKPerKw;
-            double perCanopy = convection * envelopeKPerKw;
-            double perIndoor = wall * b.indoorWeight[i] * envelopeKPerKw;
-
-            // Indoor, with that put in: Δθi = indoorK + indoorPerCanopy·(rise) − P / kwPerK
-            double fromEnvelope = wall * (weight + b.indoorWeight[i] - 0.5);
-            double heatKwPerK = b.indoorKwPerK[i] - fromEnvelope * perIndoor;
-            double indoorKPerKw = 1 / heatKwPerK;
-            double indoorK =
-                    (b.windowSunM2[i] * sunKwPerM2 + b.gainKw[i] + throughWallKw - ventedKw + fromEnvelope * envelopeK)
-                            * indoorKPerKw;
-            double indoorRise = (ventilation + fromEnvelope * perCanopy) * indoorKPerKw;
-
-            // What the canopy gains for each kelvin of those two changes
-            double byEnvelope = convection * (weight - canopyLag) - ventilation * lag;
-            double byIndoor = ventilation * (b.indoorWeight[i] - canopyLag) + byEnvelope * perIndoor;
-            inflow += convectedKw + ventedKw + byEnvelope * envelopeK + byIndoor * indoorK;
-            returned += byEnvelope * perCanopy + byIndoor * indoorRise;
-
+            double throughWallKw = b.wallKwPerK[i] * (envelopeC - indoorC);
+            double convectedKw = h * b.envelopeM2[i] * (envelopeC - canopyC);
+            double ventedKw = b.ventilationKwPerK[i] * (indoorC - canopyC);
+            double envelopeKw = b.envelopeSunM2[i] * sunKwPerM2 - b.skyLossKw[i] - convectedKw - throughWallKw;
+            double indoorKw = b.windowSunM2[i] * sunKwPerM2 + b.gainKw[i] + throughWallKw - ventedKw;
+            double envelopeK = c.envelopeKPerKw[i] * envelopeKw;
+            double indoorK = c.indoorKPerKw[i] * (indoorKw + c.indoorKwPerEnvelopeK[i] * envelopeK);
             freeEnvelopeC[i] = envelopeC + envelopeK;
-            envelopePerCanopy[i] = perCanopy;
-            envelopePerIndoor[i] = perIndoor;
             freeIndoorC[i] = indoorC + indoorK;
-            indoorPerCanopy[i] = indoorRise;
-            kwPerK[i] = heatKwPerK / b.cop[i];
-            wasteHeatKwPerKw[i] = b.rejectedKwPerKw[i] - byIndoor * b.cop[i] * indoorKPerKw;
+            inflow +=
+                    convectedKw + ventedKw + c.canopyKwPerEnvelopeK[i] * envelopeK + c.canopyKwPerIndoorK[i] * indoorK;
+            returned +=
+                    c.canopyKwPerEnvelopeK[i] * c.envelopePerCanopy[i] + c.canopyKwPerIndoorK[i] * c.indoorPerCanopy[i];
         }
         inflowKw += inflow;
         lossKwPerK -= returned;
@@ -200,10 +172,11 @@ public final class StepResponse {
         double h = convectionKwPerM2K;
         double groundC = freeGroundC + groundPerCanopy * riseK;
         double driftKw = h * site.openM2() * (groundC - state.groundC);
-        for (int i = 0; i < kwPerK.length; i++) {
-            double indoorC = freeIndoorC[i] + indoorPerCanopy[i] * riseK - powerKw[i] / kwPerK[i];
+        for (int i = 0; i < freeIndoorC.length; i++) {
+            double indoorC = freeIndoorC[i] + coupling.indoorPerCanopy[i] * riseK - powerKw[i] / coupling.kwPerK[i];
             double indoorK = indoorC - state.indoorC[i];
-            double envelopeC = freeEnvelopeC[i] + envelopePerCanopy[i] * riseK + envelopePerIndoor[i] * indoorK;
+            double envelopeC =
+                    freeEnvelopeC[i] + coupling.envelopePerCanopy[i] * riseK + coupling.envelopePerIndoor[i] * indoorK;
             driftKw += h * buildings.envelopeM2[i] * (envelopeC - state.envelopeC[i])
                     + buildings.ventilationKwPerK[i] * indoorK;
             state.indoorC[i] = indoorC;
