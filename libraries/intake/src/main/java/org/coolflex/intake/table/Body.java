@@ -48,7 +48,7 @@ final class Body {
         }
         if (any && TOTAL.matcher(held.filled().get(0)).matches()) {
             warnings.add("Row " + held.number() + " is a total and was left out");
-        } else if (any && header.sheet().isSeparated() && held.texts().size() < shortest) {
+        } else if (held.texts().size() < shortest && header.sheet().endsMidLine()) {
             throw new InvalidInputException("row " + held.number() + ", the last, has only "
                     + held.texts().size() + " of " + shortest + " cells, so the file looks cut off; send it again,"
                     + " or complete or remove that row");

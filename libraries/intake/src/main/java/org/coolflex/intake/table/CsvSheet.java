@@ -76,6 +76,11 @@ record CsvSheet(TextFile file, char separator, boolean declaresSeparator, boolea
         return true;
     }
 
+    @Override
+    public boolean endsMidLine() {
+        return !file.endsWithLineEnd();
+    }
+
     private static String start(TextFile file) {
         char[] start = new char[START_LENGTH];
         try (Reader reader = file.reader()) {

@@ -30,6 +30,9 @@ public interface Sheet {
     /** Whether lines are split at a separator, so that a surplus or missing cell shifts the others. */
     boolean isSeparated();
 
+    /** Whether the last line has no line end, as when a transfer stopped. */
+    boolean endsMidLine();
+
     /** Returns up to {@code count} first lines, and fewer if the rest cannot be read this way. */
     default List<Cells> head(int count) {
         List<Cells> head = new ArrayList<>();

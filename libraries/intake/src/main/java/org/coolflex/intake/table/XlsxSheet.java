@@ -63,6 +63,11 @@ record XlsxSheet(Path file, int index, String name) implements Sheet {
         return false;
     }
 
+    @Override
+    public boolean endsMidLine() {
+        return false;
+    }
+
     /** The parser meets broken XML with all kinds of exception; the visitor's own must not be mistaken for those. */
     private static <T> T parsed(Supplier<T> step) {
         try {

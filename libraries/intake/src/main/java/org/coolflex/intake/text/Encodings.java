@@ -46,21 +46,30 @@ final class Encodings {
     }
 
     /**
-     * Many Western files are also valid GBK, so the shape of the words decides. A common Chinese character is two high
-     * bytes; an accented letter is one, or two within a word of lower-case ASCII letters.
+     * Many Western files are also valid GBK, so the runs of high bytes decide. A common Chinese character is two; an
+     * accented letter is one, or two within a word of ASCII letters.
      */
     static boolean looksChinese(Path file) throws IOException {
         long votes = 0;
         try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-            int previous = ' ';
-            for (int lead = in.read(); lead >= 0; lead = in.read()) {
-                if (lead >= 0x80) {
-                    boolean insideWord = previous >= 'a' && previous <= 'z';
-                    votes += in.read() >= 0xA1 && !insideWord ? 1 : -1;
+            int before = ' ';
+            int run = 0;
+            for (int next = in.read(); next >= 0; next = in.read()) {
+                if (next >= 0x80) {
+                    run++;
+                } else {
+                    votes += vote(before, run, next);
+                    before = next;
+                    run = 0;
                 }
-                previous = lead;
             }
+            votes += vote(before, run, ' ');
         }
         return votes > 0 && decodes(file, GBK);
+    }
+
+    private static int vote(int before, int run, int after) {
+        boolean inWord = Character.isLowerCase(before) || (Character.isLetter(before) && Character.isLetter(after));
+        return run == 1 || (run == 2 && inWord) ? -1 : run / 2;
     }
 }

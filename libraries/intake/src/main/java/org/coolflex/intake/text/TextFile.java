@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
@@ -48,6 +49,16 @@ public record TextFile(Path path, Charset charset) {
             reader.reset();
         }
         return reader;
+    }
+
+    /** Whether the last character ends a line. */
+    public boolean endsWithLineEnd() {
+        try (InputStream in = Files.newInputStream(path)) {
+            in.skipNBytes(Math.max(0, Files.size(path) - "\n".getBytes(charset).length));
+            return new String(in.readAllBytes(), charset).matches("[\r\n]");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static TextFile inferred(Path path, Charset charset, String name, Warnings warnings) {

@@ -3,6 +3,7 @@ package org.coolflex.intake.weather;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Optional;
 import org.coolflex.intake.Warnings;
 import org.coolflex.intake.table.Sheet;
 import org.coolflex.intake.time.TimeSettings;
@@ -28,9 +29,14 @@ public record Weather(
     public static Weather read(Path file, TimeSettings settings, Warnings warnings) {
         List<Sheet> sheets =
                 Sheet.allOf(file, "an EPW file, or a table of time, temperature, irradiance and wind", warnings);
-        return EpwHeader.find(sheets)
-                .map(header -> EpwReader.read(header, warnings))
-                .orElseGet(() -> WeatherTable.read(sheets, settings, warnings));
+        Optional<EpwHeader> header = EpwHeader.find(sheets);
+        if (header.isEmpty()) {
+            return WeatherTable.read(sheets, settings, warnings);
+        }
+        if (settings.zone() != null) {
+            warnings.add("timeZone was not used: an EPW file gives its own, in its LOCATION line");
+        }
+        return EpwReader.read(header.get(), warnings);
     }
 
     /**

@@ -45,6 +45,7 @@ class TableTest {
                 "Survey, 2025\n\nid,height,,\na,12.5,,\n,,,\n  \nb,1.2e3,,\n",
                 "\"id\", \"height\"\n\"a\", \"12,5\"\n\"b\", \"1.200,0\"\n",
                 "id,height\n,m\na,12.5\nb,1200\nTotal,1212.5\n",
+                "id,height,note\na,12.5,old\nb,1200\n",
                 "id,height\n-,-\na,12.5\nb,1200\n",
                 "id,height\na,12.5 m\nid,height\nb,１２００\n",
                 "```csv\nid,height\na\0,12.5\nb,1200\n```\n"
@@ -64,6 +65,8 @@ class TableTest {
         "windows-1252,false,Müller’s",
         "windows-1252,false,Größe",
         "ISO-8859-1,false,Estação",
+        "ISO-8859-1,false,ESTAÇÃO",
+        "GBK,false,unit空调",
         "GBK,false,苏州工业园",
         "GBK,false,A座1号楼"
     })
