@@ -23,7 +23,7 @@ import org.coolflex.intake.text.Texts;
  * @param padded whether spaces come before opening quotes. The parser allows either that or text after closing ones.
  */
 record CsvSheet(TextFile file, char separator, boolean declaresSeparator, boolean padded) implements Sheet {
-    private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t ]*[\\r\\n]");
+    private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=([,;:|^~\\t ])\"?[,;\\t ]*[\\r\\n]");
     private static final BitSet NO_TYPED_NUMBERS = new BitSet();
     private static final int START_LENGTH = 65_536;
 

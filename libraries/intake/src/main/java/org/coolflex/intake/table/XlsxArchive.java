@@ -19,7 +19,8 @@ final class XlsxArchive {
 
     private XlsxArchive() {}
 
-    static void check(Path file, String expected) throws IOException {
+    /** Returns the names of the parts of the workbook. */
+    static List<String> checkedParts(Path file, String expected) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
             List<? extends ZipEntry> entries = zip.stream().toList();
             if (entries.stream().noneMatch(entry -> entry.getName().matches("(?i)/?xl/workbook\\d*\\.xml"))) {
@@ -32,6 +33,7 @@ final class XlsxArchive {
                     leftBytes -= measure(in, streamed ? leftBytes : Math.min(leftBytes, MAX_HELD_BYTES));
                 }
             }
+            return entries.stream().map(ZipEntry::getName).toList();
         }
     }
 

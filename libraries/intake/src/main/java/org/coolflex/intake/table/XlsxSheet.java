@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.Callable;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.coolflex.intake.InvalidInputException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -13,18 +13,20 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** A worksheet of an xlsx workbook. */
-record XlsxSheet(Path file, int index, String name) implements Sheet {
-    private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, true);
+record XlsxSheet(Path file, int index, String name, ReadingOptions options) implements Sheet {
     private static final int MAX_SHEETS = 20;
 
     static List<Sheet> allOf(Path file, String expected) {
         try {
-            XlsxArchive.check(file, expected);
+            // Formats tell dates from numbers, but the simplest writers leave them out.
+            boolean styled =
+                    XlsxArchive.checkedParts(file, expected).stream().anyMatch(part -> part.endsWith("styles.xml"));
+            ReadingOptions options = new ReadingOptions(styled, true);
             try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile())) {
                 return workbook.getSheets()
                         .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
                         .limit(MAX_SHEETS)
-                        .<Sheet>map(sheet -> new XlsxSheet(file, sheet.getIndex(), sheet.getName()))
+                        .<Sheet>map(sheet -> new XlsxSheet(file, sheet.getIndex(), sheet.getName(), options))
                         .toList();
             }
         } catch (InvalidInputException e) {
@@ -36,11 +38,11 @@ record XlsxSheet(Path file, int index, String name) implements Sheet {
 
     @Override
     public void read(Predicate<Cells> visitor) {
-        try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), WITH_FORMATS);
-                Stream<Cells> lines = workbook.getSheet(index)
+        try (ReadableWorkbook workbook = parsed(() -> new ReadableWorkbook(file.toFile(), options));
+                Stream<Cells> lines = parsed(() -> workbook.getSheet(index)
                         .orElseThrow()
                         .openStream()
-                        .map(new XlsxCells(workbook.isDate1904())::of)) {
+                        .map(new XlsxCells(workbook.isDate1904())::of))) {
             Iterator<Cells> iterator = lines.iterator();
             while (parsed(iterator::hasNext)) {
                 Cells cells = parsed(iterator::next);
@@ -69,10 +71,10 @@ record XlsxSheet(Path file, int index, String name) implements Sheet {
     }
 
     /** The parser meets broken XML with all kinds of exception; the visitor's own must not be mistaken for those. */
-    private static <T> T parsed(Supplier<T> step) {
+    private static <T> T parsed(Callable<T> step) {
         try {
-            return step.get();
-        } catch (RuntimeException e) {
+            return step.call();
+        } catch (Exception e) {
             throw damaged(e);
         }
     }

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.coolflex.intake.Warnings;
@@ -52,6 +54,19 @@ class XlsxTest {
     }
 
     @Test
+    void readsAWorkbookWithoutStylesOrSharedTexts() throws IOException {
+        List<Double> prices = new ArrayList<>();
+        Table.open(bareWorkbook("sheet1.xml"), List.of(PRICE), warnings).forEach(row -> prices.add(row.number(PRICE)));
+        assertThat(prices).containsExactly(1.234);
+    }
+
+    @Test
+    void refusesAWorkbookThatLacksItsSheet() throws IOException {
+        Path file = bareWorkbook("other.xml");
+        assertThatThrownBy(() -> Table.open(file, List.of(PRICE), warnings)).hasMessageContaining("damaged");
+    }
+
+    @Test
     void refusesAnArchiveThatIsNoWorkbook() throws IOException {
         Path file = zip("table.csv", 1);
         assertThatThrownBy(() -> Table.open(file, List.of(), warnings)).hasMessageContaining("a zip archive");
@@ -61,6 +76,33 @@ class XlsxTest {
     void refusesAWorkbookThatUnpacksTooFar() throws IOException {
         Path file = zip("xl/workbook.xml", 65);
         assertThatThrownBy(() -> Table.open(file, List.of(), warnings)).hasMessageContaining("64 MiB");
+    }
+
+    private Path bareWorkbook(String sheetPart) throws IOException {
+        Map<String, String> parts = Map.of(
+                "[Content_Types].xml",
+                """
+                <Types><Override PartName="/xl/workbook.xml"
+                ContentType="application/vnd.openxmlformats-officedocument.spreadsheetml.sheet.main+xml"/></Types>""",
+                "xl/workbook.xml",
+                """
+                <workbook xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships">
+                <sheets><sheet name="A" sheetId="1" r:id="rId1"/></sheets></workbook>""",
+                "xl/_rels/workbook.xml.rels",
+                """
+                <Relationships><Relationship Id="rId1" Target="worksheets/sheet1.xml"/></Relationships>""",
+                "xl/worksheets/" + sheetPart,
+                """
+                <worksheet><sheetData><row><c t="inlineStr"><is><t>price</t></is></c></row>
+                <row><c><v>1.234</v></c></row></sheetData></worksheet>""");
+        Path file = folder.resolve("bare");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            for (Map.Entry<String, String> part : parts.entrySet()) {
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(part.getValue().getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return file;
     }
 
     private Path zip(String entry, int mebibytes) throws IOException {
