@@ -2,11 +2,13 @@ package org.coolflex.intake.geo;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 import org.coolflex.intake.InvalidInputException;
 
 /** The properties of one feature or row. A value that cannot be read is refused with its place and the fix. */
 public interface Attributes {
     int LONGEST_LABEL = 200;
+    Pattern CONTROL_CHARACTERS = Pattern.compile("\\p{Cntrl}+");
 
     /** "feature 14" or "row 14", counted from one. */
     String place();
@@ -19,7 +21,7 @@ public interface Attributes {
         if (text.isPresent() && text.get().length() > LONGEST_LABEL) {
             throw error(property, "is too long; give at most " + LONGEST_LABEL + " characters");
         }
-        return text.map(label -> label.replaceAll("\\p{Cntrl}+", " "));
+        return text.map(label -> CONTROL_CHARACTERS.matcher(label).replaceAll(" "));
     }
 
     OptionalDouble number(Property property);

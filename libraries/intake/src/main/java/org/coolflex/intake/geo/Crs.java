@@ -67,6 +67,10 @@ final class Crs {
         return system.isGeographic();
     }
 
+    boolean inMetres() {
+        return system.getProjection().getFromMetres() == 1;
+    }
+
     /** Turns the point into WGS 84 longitude and latitude, or into NaN where this system does not reach. */
     void moveToWgs84(Coordinate point) {
         ProjCoordinate degrees = new ProjCoordinate(point.x, point.y);

@@ -71,6 +71,10 @@ final class Georeferencing {
                     + crs.name() + " is a projected system; give crs=EPSG:4326");
         }
         warnings.add("Coordinates were converted from the projected system " + crs.name());
+        if (!crs.inMetres()) {
+            warnings.add(crs.name() + " is not in metres, but heights with no unit were read as metres; if they are"
+                    + " feet, name the property height_ft");
+        }
     }
 
     private static void requireBuildingSize(Shape shape, Crs crs) {

@@ -10,8 +10,8 @@ public record Height(double metres, double floors) {
     /** No building is taller. */
     public static final int TALLEST_M = 1000;
 
-    static final Property HEIGHT = Property.named("height", "buildingHeight", "measuredHeight", "heightRoof")
-            .in(Unit.METRE);
+    static final Property HEIGHT =
+            Property.named("height", "buildingHeight", "measuredHeight").in(Unit.METRE);
     static final Property FLOORS = Property.named(
             "floors", "floor", "levels", "buildingLevels", "storeys", "stories", "numFloors", "floorCount");
 

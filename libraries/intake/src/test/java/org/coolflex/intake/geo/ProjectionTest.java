@@ -64,6 +64,7 @@ class ProjectionTest extends GeoFiles {
                         .outline()
                         .getArea())
                 .isCloseTo(sideM * sideM, AREA);
+        assertThat(warned()).contains("height_ft");
     }
 
     @Test

@@ -51,6 +51,11 @@ public final class DistrictReader {
                         Aggregators.of(block.getKey(), select(block.getValue()), warnings),
                         block.getValue()))
                 .toList();
+        LookAlikes.report("Blocks", rosters.stream().map(Roster::id), warnings);
+        LookAlikes.report(
+                "Aggregators",
+                rosters.stream().map(Roster::aggregator).filter(name -> !members.containsKey(name)),
+                warnings);
         District model = new District(rosters.parallelStream().map(this::block).toList());
         ParameterChecks.bandFault(model).ifPresent(fault -> {
             throw new InvalidInputException(fault);

@@ -3,6 +3,7 @@ package org.coolflex.thermal.district.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.coolflex.thermal.district.core.SitesTest.SITE_AREA;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,9 +21,6 @@ import org.junit.jupiter.api.io.TempDir;
 
 class DistrictReaderTest {
     private static final Percentage AREA = Percentage.withPercentage(0.01);
-
-    /** The rounded corners of a site are polygons of eight sides to the quarter. */
-    private static final Percentage SITE_AREA = Percentage.withPercentage(0.3);
 
     @TempDir
     Path folder;
@@ -91,6 +89,14 @@ class DistrictReaderTest {
 
         assertThat(district.model().blocks()).extracting(Block::aggregator).containsExactly("tall");
         assertThat(district.warnings()).anyMatch(warning -> warning.contains("several aggregators"));
+    }
+
+    @Test
+    void namesThatLookAlikeArePointedOut() throws IOException {
+        assertThat(read("height,block,aggregator", box(0, 20, "6,north,Acme"), box(30, 20, "6,NORTH,acme."))
+                        .warnings())
+                .anyMatch(warning -> warning.startsWith("Blocks with nearly the same name"))
+                .anyMatch(warning -> warning.startsWith("Aggregators with nearly the same name"));
     }
 
     @Test
