@@ -44,6 +44,11 @@ public final class Creation {
         return caller;
     }
 
+    /** The idempotency key, if the client sent one. */
+    public Optional<String> key() {
+        return Optional.ofNullable(request.getHeader(KEY_HEADER)).filter(key -> !key.isBlank());
+    }
+
     /**
      * Creates the resource, unless this key has already made one, and returns its id.
      *
@@ -52,11 +57,9 @@ public final class Creation {
      * @param store stores what was prepared, in one transaction with the key
      */
     public <P> UUID once(Object content, Supplier<P> prepare, BiConsumer<Identity, P> store) {
-        Optional<IdempotencyKeys.Use> use = Optional.ofNullable(request.getHeader(KEY_HEADER))
-                .filter(key -> !key.isBlank())
-                .map(key -> new IdempotencyKeys.Use(
-                        Sha256.hex(String.join("\n", caller.organisation(), request.getRequestURI(), key)),
-                        Sha256.hex(request.getQueryString() + "\n" + Json.MAPPER.writeValueAsString(content))));
+        Optional<IdempotencyKeys.Use> use = key().map(key -> new IdempotencyKeys.Use(
+                Sha256.hex(String.join("\n", caller.organisation(), request.getRequestURI(), key)),
+                Sha256.hex(request.getQueryString() + "\n" + Json.MAPPER.writeValueAsString(content))));
         return use.flatMap(keys::resourceOf).orElseGet(() -> {
             P prepared = prepare.get();
             Identity identity = Identity.next(caller.organisation(), clock);
