@@ -21,10 +21,13 @@
     <module>libraries/physics</module>
     <module>libraries/intake</module>
     <module>libraries/platform</module>
+    <module>gateway</module>
     <module>thermal-service</module>
     <module>allocation-service</module>
     <module>evaluation-service</module>
     <module>market-service</module>
+    <module>launcher</module>
+    <module>system-tests</module>
     <module>benchmarks</module>
   </modules>
 
@@ -182,6 +185,10 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <!-- Treats every class as stale, so that what a -Dquick build compiled does not go unchecked. -->
+        <lastModGranularityMs>-2147483648</lastModGranularityMs>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -229,8 +236,6 @@
                 <configuration>
                   <showWarnings>true</showWarnings>
                   <failOnWarning>true</failOnWarning>
-                  <!-- Compiled apart from -Dquick's record of what is fresh, so that no source goes unchecked. -->
-                  <staleMillis>-2147483648</staleMillis>
                   <compilerArgs>
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>

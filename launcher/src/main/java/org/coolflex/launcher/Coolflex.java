@@ -1,0 +1,34 @@
+package org.coolflex.launcher;
+
+import java.io.IOException;
+import java.util.Locale;
+import org.coolflex.launcher.demo.DemoCommand;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code coolflex} command. */
+@Command(
+        name = "coolflex",
+        description = "Runs Coolflex on this machine.",
+        subcommands = {UpCommand.class, DemoCommand.class, StatusCommand.class, DownCommand.class, InitCommand.class})
+public final class Coolflex {
+    @CommandLine.Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    public static void main(String[] arguments) {
+        Locale.setDefault(Locale.ROOT);
+        var command = new CommandLine(new Coolflex()).setExecutionExceptionHandler((failure, line, parsed) -> {
+            if (!(failure instanceof Failure || failure instanceof IOException)) {
+                throw failure;
+            }
+            System.err.println("coolflex: " + (failure instanceof Failure ? failure.getMessage() : failure));
+            return 1;
+        });
+        System.exit(command.execute(arguments));
+    }
+}

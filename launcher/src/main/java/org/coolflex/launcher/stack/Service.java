@@ -1,0 +1,31 @@
+package org.coolflex.launcher.stack;
+
+import java.nio.file.Path;
+
+/** The processes of a stack, besides PostgreSQL. */
+public enum Service {
+    GATEWAY("gateway"),
+    THERMAL("thermal-service"),
+    ALLOCATION("allocation-service"),
+    EVALUATION("evaluation-service"),
+    MARKET("market-service");
+
+    private final String module;
+
+    Service(String module) {
+        this.module = module;
+    }
+
+    /** The checkout, which the {@code coolflex} script passes on. */
+    public static Path home() {
+        return Path.of(System.getProperty("coolflex.home", "."));
+    }
+
+    String module() {
+        return module;
+    }
+
+    Path builtJar() {
+        return home().resolve(module).resolve("target").resolve(module + ".jar");
+    }
+}
