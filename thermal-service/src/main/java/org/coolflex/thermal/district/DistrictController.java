@@ -9,8 +9,10 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.UUID;
+import java.util.function.BiConsumer;
 import org.coolflex.physics.district.District;
 import org.coolflex.platform.security.Caller;
+import org.coolflex.platform.store.Identity;
 import org.coolflex.platform.store.Page;
 import org.coolflex.platform.store.PageQuery;
 import org.coolflex.platform.web.Creation;
@@ -18,6 +20,7 @@ import org.coolflex.platform.web.Csv;
 import org.coolflex.platform.web.Upload;
 import org.coolflex.thermal.district.core.DistrictReader;
 import org.coolflex.thermal.district.core.DistrictSettings;
+import org.coolflex.thermal.district.core.MappedDistrict;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -42,6 +45,7 @@ class DistrictController {
     private final DistrictRepository repository;
     private final BuildingChunks chunks;
     private final BuildingDownloads downloads;
+    private final UploadTurns turns = new UploadTurns();
 
     DistrictController(
             Districts districts, DistrictRepository repository, BuildingChunks chunks, BuildingDownloads downloads) {
@@ -64,12 +68,14 @@ class DistrictController {
             Upload upload,
             Creation creation) {
         DistrictSettings settings = query.settings(wholeQuery);
-        UUID id = creation.once(
-                upload.digest(), () -> DistrictReader.read(upload.file(), settings), (identity, district) -> {
-                    repository.save(new DistrictEntity(
-                            identity, DistrictSummary.of(identity, query.name(), settings, district)));
-                    chunks.write(identity.id(), district);
-                });
+        BiConsumer<Identity, MappedDistrict> store = (identity, district) -> {
+            repository.save(
+                    new DistrictEntity(identity, DistrictSummary.of(identity, query.name(), settings, district)));
+            chunks.write(identity.id(), district);
+        };
+        UUID id = turns.take(
+                upload.file(),
+                () -> creation.once(upload.digest(), () -> DistrictReader.read(upload.file(), settings), store));
         return creation.created(id, districts.summary(id, creation.caller()));
     }
 

@@ -8,6 +8,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKBWriter;
+import org.locationtech.jts.io.WKTReader;
 
 class FootprintReaderTest extends GeoFiles {
     private static final String WKT = "\"POLYGON ((120 31, 120.0002 31, 120.0002 31.0002, 120 31.0002, 120 31))\"";
@@ -148,6 +152,26 @@ class FootprintReaderTest extends GeoFiles {
         assertThat(footprints).extracting(Footprint::height).containsExactly(new Height(12, 4), new Height(6, 2));
         assertThat(footprints.get(1).outline().getArea()).isCloseTo(squareM2(31), AREA);
         assertThat(warned()).contains("Windows-1252", "left out (row 4)");
+    }
+
+    @Test
+    void aPostgisDumpCarriesItsOwnSrid() throws ParseException {
+        Geometry box =
+                new WKTReader().read("POLYGON ((4321000 3210000, 4321020 3210000, 4321020 3210010, 4321000 3210000))");
+        box.setSRID(3035);
+        String row = "9," + WKBWriter.toHex(new WKBWriter(2, true).write(box));
+
+        assertThat(read("height,geom\n" + row + "\n").get(0).outline().getArea())
+                .isCloseTo(100, AREA);
+        refusal("height,geom\n" + row.substring(0, 80) + "\n").hasMessageStartingWith("row 2, geom");
+        refusal("height,geom\n" + row + "\n9," + WKT.replace("POLY", "SRID=4326;POLY") + "\n")
+                .hasMessageContainingAll("row 3", "SRID 3035");
+    }
+
+    @Test
+    void readingStopsAtTheLimitOfBuildings() {
+        refusal("wkt\n" + "\"POLYGON((0 0,1 0,1 1,0 0))\"\n".repeat(FootprintReader.MOST_BUILDINGS + 1))
+                .hasMessageContainingAll("row 200002", "at most 200,000 buildings");
     }
 
     @Test

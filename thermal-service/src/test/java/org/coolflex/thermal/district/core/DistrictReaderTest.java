@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.assertj.core.data.Percentage;
 import org.coolflex.intake.InvalidInputException;
 import org.coolflex.physics.district.Block;
@@ -89,6 +90,15 @@ class DistrictReaderTest {
 
         assertThat(district.model().blocks()).extracting(Block::aggregator).containsExactly("tall");
         assertThat(district.warnings()).anyMatch(warning -> warning.contains("several aggregators"));
+    }
+
+    @Test
+    void tooManyNamedBlocksAreRefused() {
+        String[] rows = IntStream.rangeClosed(0, DistrictSettings.MOST_BLOCKS)
+                .mapToObj(i -> box(30 * i, 20, "9," + i))
+                .toArray(String[]::new);
+
+        assertThatThrownBy(() -> read("height,block", rows)).hasMessageContaining("more than the 1000 blocks");
     }
 
     @Test
