@@ -26,6 +26,27 @@
       <groupId>org.coolflex</groupId>
       <artifactId>physics</artifactId>
     </dependency>
+    <!-- GPL-3.0, so no other service may use it. Its native BLAS is left out: our matrices have a few rows. -->
+    <dependency>
+      <groupId>com.github.haifengl</groupId>
+      <artifactId>smile-core</artifactId>
+      <version>3.1.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.commons</groupId>
+          <artifactId>commons-csv</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+      <version>4.1</version>
+    </dependency>
     <dependency>
       <groupId>org.coolflex</groupId>
       <artifactId>test-support</artifactId>
