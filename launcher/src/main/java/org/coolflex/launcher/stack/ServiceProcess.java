@@ -18,7 +18,16 @@ import org.coolflex.launcher.Failure;
 
 /** One service of a stack, as a background process. */
 final class ServiceProcess {
-    private static final List<String> JAVA_OPTIONS = List.of("-Xms128m", "-Xmx2g", "-XX:+UseSerialGC");
+    /** Compose uses the same. The last four cut a third off the start, by not optimising code that runs only then. */
+    private static final List<String> JAVA_OPTIONS = List.of(
+            "-Xms128m",
+            "-Xmx2g",
+            "-XX:+UseSerialGC",
+            "-XX:MetaspaceSize=192m",
+            "-XX:Tier4InvocationThreshold=100000",
+            "-XX:Tier4MinInvocationThreshold=12000",
+            "-XX:Tier4CompileThreshold=300000");
+
     private static final HttpClient HTTP = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .proxy(HttpClient.Builder.NO_PROXY)
