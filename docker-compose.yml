@@ -1,0 +1,78 @@
+# The stack of ./coolflex up, in containers. docs/operations.md says how to use it, and how far it has been tried.
+x-service: &service
+  image: coolflex
+  restart: unless-stopped
+  depends_on:
+    postgres:
+      condition: service_healthy
+  volumes:
+    - secrets:/run/coolflex:ro
+  environment:
+    COOLFLEX_ADDRESS: 0.0.0.0
+    COOLFLEX_PORT: "8080"
+    COOLFLEX_SECRETS: /run/coolflex/secrets
+    COOLFLEX_DATABASE_URL: jdbc:postgresql://postgres:5432/postgres
+    COOLFLEX_DATABASE_USER: coolflex
+    COOLFLEX_URLS_GATEWAY: http://gateway:8080
+    COOLFLEX_URLS_THERMAL: http://thermal-service:8080
+    COOLFLEX_URLS_ALLOCATION: http://allocation-service:8080
+    COOLFLEX_URLS_EVALUATION: http://evaluation-service:8080
+    COOLFLEX_URLS_MARKET: http://market-service:8080
+    JDK_JAVA_OPTIONS: >-
+      -Xms128m -Xmx2g -XX:+UseSerialGC -XX:MetaspaceSize=192m -XX:Tier4InvocationThreshold=100000
+      -XX:Tier4MinInvocationThreshold=12000 -XX:Tier4CompileThreshold=300000 ${COOLFLEX_JAVA_OPTS:-}
+
+services:
+  # Makes the database password, the service secret and the first operator, once.
+  init:
+    image: coolflex
+    build: .
+    command: [launcher.jar, init, --data, /run/coolflex]
+    volumes:
+      - secrets:/run/coolflex
+
+  postgres:
+    image: postgres:17
+    restart: unless-stopped
+    command: [postgres, -c, max_connections=200]
+    depends_on:
+      init:
+        condition: service_completed_successfully
+    environment:
+      POSTGRES_USER: coolflex
+      POSTGRES_DB: postgres
+      POSTGRES_PASSWORD_FILE: /run/coolflex/secrets/coolflex.database.password
+      POSTGRES_INITDB_ARGS: --auth-host=scram-sha-256 --encoding=UTF8 --no-locale --data-checksums
+    healthcheck:
+      test: [CMD, pg_isready, --host=127.0.0.1, --username=coolflex, --dbname=postgres]
+      interval: 2s
+      retries: 60
+    volumes:
+      - secrets:/run/coolflex:ro
+      - database:/var/lib/postgresql/data
+
+  gateway:
+    <<: *service
+    command: [gateway.jar]
+    ports:
+      - 127.0.0.1:8080:8080
+
+  thermal-service:
+    <<: *service
+    command: [thermal-service.jar]
+
+  allocation-service:
+    <<: *service
+    command: [allocation-service.jar]
+
+  evaluation-service:
+    <<: *service
+    command: [evaluation-service.jar]
+
+  market-service:
+    <<: *service
+    command: [market-service.jar]
+
+volumes:
+  database:
+  secrets:
