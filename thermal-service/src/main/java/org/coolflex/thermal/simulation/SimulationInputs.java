@@ -1,0 +1,63 @@
+package org.coolflex.thermal.simulation;
+
+import java.time.ZoneId;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.coolflex.intake.InvalidInputException;
+import org.coolflex.intake.Warnings;
+import org.coolflex.physics.district.District;
+import org.coolflex.physics.district.Parameter;
+import org.coolflex.physics.district.ParameterChecks;
+import org.coolflex.physics.district.StepWeather;
+import org.coolflex.platform.security.Caller;
+import org.coolflex.thermal.district.Districts;
+import org.coolflex.thermal.simulation.core.Reporting;
+import org.coolflex.thermal.simulation.core.ResultSize;
+import org.coolflex.thermal.weather.WeatherStore;
+import org.springframework.stereotype.Component;
+
+/** Turns a request into what a run takes, and refuses one that could not be run. */
+@Component
+class SimulationInputs {
+    private final Districts districts;
+    private final WeatherStore weather;
+
+    SimulationInputs(Districts districts, WeatherStore weather) {
+        this.districts = districts;
+        this.weather = weather;
+    }
+
+    void check(SimulationRequest request, Caller caller) {
+        refuse("parameters.", ParameterChecks.overridesFault(request.parameters()));
+        reporting(request, caller);
+        // The upload checked its own bands, so the buildings need reading only if the request moves one.
+        if (Stream.of(Parameter.SETPOINT, Parameter.BAND_MIN, Parameter.BAND_MAX)
+                .map(Parameter::apiName)
+                .anyMatch(request.parameters()::containsKey)) {
+            refuse("parameters: ", ParameterChecks.bandFault(district(request, caller)));
+        }
+    }
+
+    District district(SimulationRequest request, Caller caller) {
+        return districts.model(request.districtId(), caller).overriddenBy(request.parameters());
+    }
+
+    Reporting reporting(SimulationRequest request, Caller caller) {
+        int blocks = districts.summary(request.districtId(), caller).blocks().size();
+        Warnings warnings = new Warnings();
+        StepWeather steps = weather.steps(
+                request.weatherId(), caller, request.start(), request.hours(), request.stepMinutes(), warnings);
+        int minutes = new ResultSize(blocks, request.hours(), request.stepMinutes())
+                .reportMinutes(request.reportMinutes(), warnings);
+        ZoneId zone =
+                Objects.requireNonNullElse(request.timeZone(), request.start().getOffset());
+        return new Reporting(request.start().atZoneSameInstant(zone), minutes, steps, warnings.lines());
+    }
+
+    private static void refuse(String field, Optional<String> fault) {
+        if (fault.isPresent()) {
+            throw new InvalidInputException(field + fault.get());
+        }
+    }
+}
