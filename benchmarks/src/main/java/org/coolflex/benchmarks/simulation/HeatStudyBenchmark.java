@@ -22,24 +22,39 @@ public final class HeatStudyBenchmark {
     private HeatStudyBenchmark() {}
 
     public static void main(String[] args) {
-        District district = DistrictReader.read(SharedData.file("suzhou-buildings.geojson"), new DistrictSettings(13, null, null, false, Map.of())).model();
+        District district = DistrictReader.read(
+                        SharedData.file("suzhou-buildings.geojson"),
+                        new DistrictSettings(13, null, null, false, Map.of()))
+                .model();
         Path weather = SharedData.file("philadelphia-tmy3.epw");
         Reporting day = WeatherFiles.read(weather, WeatherFiles.JULY_18, 24, 10);
 
         SimulationResult baseline = Simulator.run(district, day, true, progress -> {});
         DoubleSummaryStatistics kw = Arrays.stream(baseline.series().powerKw()).summaryStatistics();
-        System.out.printf("18 July: %.1f to %.1f MW, %.0f MWh, %d buildings too warm%n", kw.getMin() / 1000, kw.getMax() / 1000, baseline.energyKwh() / 1000, baseline.buildingsTooWarm());
+        System.out.printf(
+                "18 July: %.1f to %.1f MW, %.0f MWh, %d buildings too warm%n",
+                kw.getMin() / 1000, kw.getMax() / 1000, baseline.energyKwh() / 1000, baseline.buildingsTooWarm());
         print("As by default", HeatStudy.run(district, day, progress -> {}));
-        print("With a tenth of the air exchange", HeatStudy.run(district.overriddenBy(Map.of("stillExchangeMPerS", 0.05, "windExchangeShare", 0.05)), day, progress -> {}));
+        print(
+                "With a tenth of the air exchange",
+                HeatStudy.run(
+                        district.overriddenBy(Map.of("stillExchangeMPerS", 0.05, "windExchangeShare", 0.05)),
+                        day,
+                        progress -> {}));
 
         Reporting year = WeatherFiles.read(weather, WeatherFiles.JULY_18.withDayOfYear(1), 8760, 30);
         long start = System.nanoTime();
         double energyKwh = Simulator.run(district, year, true, progress -> {}).energyKwh();
-        System.out.printf("The whole year: %.1f GWh, simulated in %.1f s%n", energyKwh / 1e6, (System.nanoTime() - start) / 1e9);
+        System.out.printf(
+                "The whole year: %.1f GWh, simulated in %.1f s%n", energyKwh / 1e6, (System.nanoTime() - start) / 1e9);
     }
 
     private static void print(String title, HeatStudyResult study) {
-        double largestPercent = study.blocks().stream().mapToDouble(block -> 100 * block.energyKwh().rise() / block.energyKwh().withoutWasteHeat()).max().orElseThrow();
+        double largestPercent = study.blocks().stream()
+                .mapToDouble(block ->
+                        100 * block.energyKwh().rise() / block.energyKwh().withoutWasteHeat())
+                .max()
+                .orElseThrow();
         System.out.printf(
                 """
                 %s, waste heat adds
@@ -47,7 +62,13 @@ public final class HeatStudyBenchmark {
                   to the peak %.1f%%, to energy %.1f%%, and to one block's energy up to %.1f%%
                   r of the canopy's rise with plan density %.2f (paper 0.87), and with floor area ratio %.2f
                 """,
-                title, study.maxCanopyRiseK(), study.maxEnvelopeRiseK(), study.peakKw().risePercent(), study.energyKwh().risePercent(), largestPercent,
-                study.correlation().planDensity().canopy(), study.correlation().floorAreaRatio().canopy());
+                title,
+                study.maxCanopyRiseK(),
+                study.maxEnvelopeRiseK(),
+                study.peakKw().risePercent(),
+                study.energyKwh().risePercent(),
+                largestPercent,
+                study.correlation().planDensity().canopy(),
+                study.correlation().floorAreaRatio().canopy());
     }
 }

@@ -24,21 +24,33 @@ public final class SimulationBenchmark {
     private static final District CITY = new ExampleDistrict(100_000, 400, 1).model();
     private static final Reporting REPORTING = WeatherFiles.generatedDay();
     private static final StepWeather DAY = REPORTING.weather();
-    private static final Function<BlockModel, Integrator> FAST = model -> new ExponentialIntegrator(model, 600);
-    private static final Function<BlockModel, Integrator> PLAIN = model -> new SubStepIntegrator(model, 600, 20);
 
     private SimulationBenchmark() {}
 
     public static void main(String[] args) {
-        DoubleSupplier wholeJob = () -> Simulator.run(CITY, REPORTING, true, progress -> {}).energyKwh();
+        DoubleSupplier wholeJob =
+                () -> Simulator.run(CITY, REPORTING, true, progress -> {}).energyKwh();
         System.out.printf("100,000 buildings on all cores, first run in a new JVM: %.2f s%n", seconds(wholeJob));
-        System.out.printf("100,000 buildings on all cores, median of 5: %.2f s (target 1 s)%n", medianSeconds(wholeJob));
+        System.out.printf(
+                "100,000 buildings on all cores, median of 5: %.2f s (target 1 s)%n", medianSeconds(wholeJob));
 
         List<Block> tenth = CITY.blocks().subList(0, 40);
-        double fast = medianSeconds(() -> totalKw(tenth, FAST));
-        double plain = medianSeconds(() -> totalKw(tenth, PLAIN));
-        System.out.printf("10,000 buildings on one core: %.3f s, baseline %.3f s: %.1f times faster (target 10)%n", fast, plain, plain / fast);
-        System.out.printf("Largest error against 1-second steps: %.4f K (target 0.02), baseline %.4f K%n", errorK(FAST), errorK(PLAIN));
+        double fast = medianSeconds(() -> totalKw(tenth, SimulationBenchmark::fast));
+        double plain = medianSeconds(() -> totalKw(tenth, SimulationBenchmark::plain));
+        System.out.printf(
+                "10,000 buildings on one core: %.3f s, baseline %.3f s: %.1f times faster (target 10)%n",
+                fast, plain, plain / fast);
+        System.out.printf(
+                "Largest error against 1-second steps: %.4f K (target 0.02), baseline %.4f K%n",
+                errorK(SimulationBenchmark::fast), errorK(SimulationBenchmark::plain));
+    }
+
+    private static Integrator fast(BlockModel model) {
+        return new ExponentialIntegrator(model, 600);
+    }
+
+    private static Integrator plain(BlockModel model) {
+        return new SubStepIntegrator(model, 600, 20);
     }
 
     private static double totalKw(List<Block> blocks, Function<BlockModel, Integrator> scheme) {
@@ -56,12 +68,13 @@ public final class SimulationBenchmark {
     }
 
     private static double errorK(Function<BlockModel, Integrator> scheme) {
-        return Collections.max(AcrossCores.map(8, b -> errorK(scheme.apply(BlockModel.of(CITY.blocks().get(b), true)))));
+        return Collections.max(AcrossCores.map(
+                8, b -> errorK(scheme.apply(BlockModel.of(CITY.blocks().get(b), true)))));
     }
 
     /** Over every temperature and step, with the baseline's powers given to both the scheme and the reference. */
     private static double errorK(Integrator scheme) {
-        Integrator thermostats = FAST.apply(scheme.model());
+        Integrator thermostats = fast(scheme.model());
         Integrator reference = new SubStepIntegrator(scheme.model(), 600, 600);
         BlockState baseline = thermostats.warmUp(DAY);
         BlockState state = baseline.copy();

@@ -21,7 +21,8 @@ final class WeatherFiles {
     static Reporting read(Path file, OffsetDateTime start, int hours, int reportMinutes) {
         Warnings warnings = new Warnings();
         Weather weather = Weather.read(file, TimeSettings.NONE, warnings);
-        return new Reporting(start.toZonedDateTime(), reportMinutes, weather.steps(start, 10, 6 * hours, warnings), List.of());
+        return new Reporting(
+                start.toZonedDateTime(), reportMinutes, weather.steps(start, 10, 6 * hours, warnings), List.of());
     }
 
     static Reporting generatedDay() {

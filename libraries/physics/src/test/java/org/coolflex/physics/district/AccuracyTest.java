@@ -1,8 +1,10 @@
 package org.coolflex.physics.district;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,6 +42,33 @@ class AccuracyTest {
                 .isGreaterThan(TOLERANCE_K);
         assertThat(largestErrorK(block, new SubStepIntegrator(model, 600, 600), weather))
                 .isLessThan(TOLERANCE_K);
+    }
+
+    /** The reference knows only the default parameters, so here the plain integrator stands in, at a second a step. */
+    @ParameterizedTest(name = "{0} = {1} in {2}-minute steps")
+    @CsvSource({
+        "indoorMassFactor, 1, 10",
+        "airChangesPerHour, 5, 10",
+        "envelopeCapacityKjPerM2K, 50, 10",
+        "envelopeCapacityKjPerM2K, 10, 2"
+    })
+    void quickerBuildingsAreFollowedToo(String parameter, double value, int stepMinutes) {
+        BlockModel model = BlockModel.of(Samples.mixedBlock(0.4, 40).overriddenBy(Map.of(parameter, value)), true);
+        StepWeather weather = Samples.summer(stepMinutes, 3);
+        Integrator integrator = new ExponentialIntegrator(model, weather.stepSeconds());
+        Integrator reference = new SubStepIntegrator(model, weather.stepSeconds(), 60 * stepMinutes);
+        BlockState state = integrator.warmUp(weather);
+        BlockState exact = state.copy();
+        double[] powerKw = new double[model.size()];
+
+        for (Conditions conditions : weather.horizon()) {
+            integrator.stepAtSetpoints(state, conditions, powerKw);
+            reference.step(exact, conditions, powerKw);
+
+            assertThat(state.canopyC).isCloseTo(exact.canopyC, within(TOLERANCE_K));
+            assertThat(state.indoorC).containsExactly(exact.indoorC, within(TOLERANCE_K));
+            assertThat(state.envelopeC).containsExactly(exact.envelopeC, within(TOLERANCE_K));
+        }
     }
 
     /** The baseline, but for the harshest orders there are: all units flat out at 11:00, and all off at 18:00. */
