@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * Values that each hold over an interval of time. The intervals are in order and do not overlap, but may differ in
@@ -25,12 +26,18 @@ public final class Intervals {
 
     /** Equal steps from {@code start}; a NaN leaves a gap. */
     public static Intervals regular(long start, long step, double[] values) {
+        return regular(start, start + step * values.length, step, values);
+    }
+
+    private static Intervals regular(long start, long end, long step, double[] values) {
         int[] known = IntStream.range(0, values.length)
                 .filter(i -> !Double.isNaN(values[i]))
                 .toArray();
         return new Intervals(
                 Arrays.stream(known).mapToLong(i -> start + i * step).toArray(),
-                Arrays.stream(known).mapToLong(i -> start + (i + 1) * step).toArray(),
+                Arrays.stream(known)
+                        .mapToLong(i -> Math.min(end, start + (i + 1) * step))
+                        .toArray(),
                 Arrays.stream(known).mapToDouble(i -> values[i]).toArray());
     }
 
@@ -70,6 +77,14 @@ public final class Intervals {
         return IntStream.range(0, count)
                 .mapToDouble(i -> mean(start + i * step, start + (i + 1) * step))
                 .toArray();
+    }
+
+    /** The means of equal steps, of which the last is cut at {@code to}. A step that a gap touches is left out. */
+    public Intervals resample(long from, long to, long step) {
+        double[] means = LongStream.iterate(from, start -> start < to, start -> start + step)
+                .mapToDouble(start -> mean(start, Math.min(to, start + step)))
+                .toArray();
+        return regular(from, to, step, means);
     }
 
     /** What lies between the two times; an interval that crosses either is cut there. */

@@ -1,0 +1,5 @@
+package org.coolflex.evaluation.series;
+
+import org.coolflex.platform.store.OwnedRepository;
+
+interface SeriesRepository extends OwnedRepository<StoredSeries> {}

@@ -1,0 +1,7 @@
+package org.coolflex.evaluation.series.file;
+
+/** Which end of its interval a row's time marks. */
+public enum Stamps {
+    START,
+    END
+}
