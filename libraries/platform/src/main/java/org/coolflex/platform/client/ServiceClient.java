@@ -5,12 +5,15 @@ import java.io.InputStream;
 import java.time.Duration;
 import java.util.function.Supplier;
 import org.coolflex.platform.Settings;
+import org.coolflex.platform.job.JobStatus;
+import org.coolflex.platform.job.Patience;
 import org.coolflex.platform.json.Json;
 import org.coolflex.platform.problem.Problems;
 import org.coolflex.platform.security.Caller;
 import org.coolflex.platform.web.Creation;
 import org.springframework.core.retry.RetryPolicy;
 import org.springframework.core.retry.RetryTemplate;
+import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
 import org.springframework.http.client.ClientHttpResponse;
 import org.springframework.stereotype.Component;
@@ -18,6 +21,7 @@ import org.springframework.web.client.RestClient;
 import org.springframework.web.client.RestClientException;
 import org.springframework.web.server.ResponseStatusException;
 import tools.jackson.core.exc.JacksonIOException;
+import tools.jackson.databind.JsonNode;
 
 /**
  * Calls another service on a caller's behalf. The other side's refusals are thrown as they came, so that the user
@@ -78,6 +82,28 @@ public class ServiceClient {
                         .header(Creation.KEY_HEADER, idempotencyKey)
                         .contentType(MediaType.APPLICATION_JSON)
                         .body(Json.MAPPER.writeValueAsBytes(body)));
+    }
+
+    /** Waits for the job at the path to end, and reads its result. A job that failed is thrown as its problem. */
+    public <T> T result(String service, Caller caller, Class<T> type, String path, Object... values) {
+        JsonNode job;
+        do {
+            job = send(
+                    service,
+                    caller,
+                    Json.MAPPER::readTree,
+                    () -> http.get()
+                            .uri(url(service, path), values)
+                            .header(Patience.HEADER, "wait=" + TIMEOUT.toSeconds() / 2));
+        } while (!Json.MAPPER.treeToValue(job.path("status"), JobStatus.class).hasEnded());
+        if (job.has("result")) {
+            return Json.MAPPER.treeToValue(job.get("result"), type);
+        }
+        throw job.has("error")
+                ? new ResponseStatusException(
+                        HttpStatusCode.valueOf(job.at("/error/status").asInt()),
+                        job.at("/error/detail").asString())
+                : Problems.conflict("The " + service + " service's job was cancelled; try again");
     }
 
     private String url(String service, String path) {
