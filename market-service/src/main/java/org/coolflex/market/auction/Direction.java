@@ -1,0 +1,7 @@
+package org.coolflex.market.auction;
+
+/** What an auction wants to happen to consumption. */
+public enum Direction {
+    REDUCE,
+    INCREASE
+}

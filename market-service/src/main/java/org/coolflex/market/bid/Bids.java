@@ -1,0 +1,65 @@
+package org.coolflex.market.bid;
+
+import java.time.Clock;
+import java.util.UUID;
+import org.coolflex.market.auction.Auction;
+import org.coolflex.market.auction.AuctionStore;
+import org.coolflex.market.audit.AuditEntry;
+import org.coolflex.market.audit.AuditTrail;
+import org.coolflex.platform.problem.Problems;
+import org.coolflex.platform.security.Caller;
+import org.coolflex.platform.security.Role;
+import org.coolflex.platform.store.Identity;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Places, replaces and withdraws bids. Each holds the auction's lock, so a clearing sees all of it or refuses it. */
+@Component
+public class Bids {
+    private final AuctionStore auctions;
+    private final BidStore store;
+    private final AuditTrail audit;
+    private final Clock clock;
+
+    Bids(AuctionStore auctions, BidStore store, AuditTrail audit, Clock clock) {
+        this.auctions = auctions;
+        this.store = store;
+        this.audit = audit;
+        this.clock = clock;
+    }
+
+    /** Makes this the standing bid of the caller's organisation, in place of any earlier one. */
+    @Transactional
+    public void place(Caller caller, UUID auctionId, UUID bidId, CheckedBid bid) {
+        Auction auction = lockToWrite(caller, auctionId);
+        auction.requireOpen("this bid was not placed");
+        bid.checkAgainst(auction.terms());
+        store.retire(auction, caller.organisation(), BidView.Status.REPLACED)
+                .ifPresent(earlier -> audit.noteBid(caller, auctionId, AuditEntry.Action.BID_REPLACED, earlier));
+        store.insert(auction, new Identity(bidId, caller.organisation(), clock.instant()), bid);
+        audit.noteBid(caller, auctionId, AuditEntry.Action.BID_PLACED, bidId);
+    }
+
+    /** Takes a bid out of the auction. It is kept, as withdrawn; withdrawing it again changes nothing. */
+    @Transactional
+    public void withdraw(Caller caller, UUID auctionId, UUID bidId) {
+        Auction auction = lockToWrite(caller, auctionId);
+        BidView.Status status = store.require(caller, auction, bidId, false).status();
+        if (status == BidView.Status.WITHDRAWN) {
+            return;
+        }
+        auction.requireOpen("the bid was not withdrawn");
+        if (status == BidView.Status.REPLACED) {
+            throw Problems.conflict("The bid " + bidId + " was replaced; withdraw the one that stands now");
+        }
+        store.retire(auction, caller.organisation(), BidView.Status.WITHDRAWN);
+        audit.noteBid(caller, auctionId, AuditEntry.Action.BID_WITHDRAWN, bidId);
+    }
+
+    private Auction lockToWrite(Caller caller, UUID auctionId) {
+        if (caller.role() == Role.VIEWER) {
+            throw Problems.forbidden("A viewer may not bid; use an aggregator's credentials");
+        }
+        return auctions.lockForBidding(caller, auctionId);
+    }
+}
