@@ -35,6 +35,13 @@
       <artifactId>ortools-${ortools.platform}</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <!-- The compiler reads these annotations on the PostgreSQL driver's COPY API. -->
+    <dependency>
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.55.1</version>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>org.coolflex</groupId>
       <artifactId>test-support</artifactId>
