@@ -1,0 +1,94 @@
+package org.coolflex.market.settlement;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import org.coolflex.market.auction.Auction;
+import org.coolflex.market.clearing.Award;
+import org.coolflex.market.settlement.core.TrackRecord;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/**
+ * What awarded buildings did in earlier auctions, answered by award id. A building is its organisation and its name.
+ * Rehearsals and cancelled auctions do not count.
+ */
+@Component
+class BuildingHistory {
+    private static final int AWARDS_IN_RECORD = 10;
+    /** Longer than any baseline looks back. */
+    private static final Duration LOOK_BACK = Duration.ofDays(60);
+
+    private static final String ASKED =
+            "unnest(:ids::uuid[], :organisations::text[], :buildings::text[]) as asked (id, organisation, building_id)";
+
+    private final JdbcClient database;
+
+    BuildingHistory(JdbcClient database) {
+        this.database = database;
+    }
+
+    /** Each building's latest stated or metered deliveries, as last corrected, in windows that ended before this one. */
+    Map<UUID, TrackRecord> records(Auction auction, List<Award> awards) {
+        Map<UUID, TrackRecord> records = new HashMap<>();
+        about(auction, awards, """
+                select id, sum(least(greatest(delivered_kw, 0), awarded_kw)) as credited_kw, sum(awarded_kw) as awarded_kw
+                from (select asked.id, delivered_kw, awarded_kw,
+                             row_number() over (partition by asked.id order by end_at desc, auction.id desc) as age
+                      from %s
+                      join settlement_line line using (organisation, building_id)
+                      join auction on auction.id = line.auction_id
+                      where source <> 'ASSUMED' and not rehearsal and end_at <= :start
+                        and version = (select max(version) from settlement where auction_id = line.auction_id)) as past
+                where age <= :most group by id""".formatted(ASKED))
+                .param("most", AWARDS_IN_RECORD)
+                .query(row -> {
+                    records.put(
+                            row.getObject("id", UUID.class),
+                            new TrackRecord(row.getBigDecimal("credited_kw"), row.getBigDecimal("awarded_kw")));
+                });
+        return records;
+    }
+
+    /** The local days on which each building held an earlier award, settled or not. */
+    Map<UUID, Set<LocalDate>> eventDays(Auction auction, List<Award> awards, ZoneId zone) {
+        Map<UUID, Set<LocalDate>> days = new HashMap<>();
+        about(auction, awards, """
+                select asked.id, start_at, end_at
+                from %s
+                join offer using (organisation, building_id)
+                join auction on auction.id = offer.auction_id
+                where awarded and not rehearsal and status <> 'CANCELLED' and start_at < :start and end_at > :since""".formatted(ASKED))
+                .param("since", auction.terms().start().minus(LOOK_BACK).withOffsetSameInstant(ZoneOffset.UTC))
+                .query(row -> {
+                    LocalDate first =
+                            LocalDate.ofInstant(row.getTimestamp("start_at").toInstant(), zone);
+                    LocalDate last = LocalDate.ofInstant(
+                            row.getTimestamp("end_at").toInstant().minusNanos(1), zone);
+                    days.computeIfAbsent(row.getObject("id", UUID.class), id -> new HashSet<>())
+                            .addAll(first.datesUntil(last.plusDays(1)).toList());
+                });
+        return days;
+    }
+
+    private JdbcClient.StatementSpec about(Auction auction, List<Award> awards, String sql) {
+        return database.sql(sql)
+                .param("ids", awards.stream().map(Award::id).toArray(UUID[]::new))
+                .param(
+                        "organisations",
+                        awards.stream()
+                                .map(award -> award.offer().organisation())
+                                .toArray(String[]::new))
+                .param(
+                        "buildings",
+                        awards.stream().map(award -> award.offer().buildingId()).toArray(String[]::new))
+                .param("start", auction.terms().start().withOffsetSameInstant(ZoneOffset.UTC));
+    }
+}

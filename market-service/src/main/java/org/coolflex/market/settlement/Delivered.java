@@ -1,0 +1,23 @@
+package org.coolflex.market.settlement;
+
+import java.math.BigDecimal;
+import java.util.UUID;
+import org.coolflex.market.clearing.Award;
+import org.coolflex.market.money.core.Decimals;
+import org.jspecify.annotations.Nullable;
+
+/** An award's delivery once it is known, with where the figure came from. */
+record Delivered(
+        BigDecimal kw,
+        SettlementLine.Source source,
+        @Nullable UUID seriesId,
+        @Nullable UUID baselineId) {
+
+    static Delivered stated(BigDecimal kw) {
+        return new Delivered(Decimals.plain(kw), SettlementLine.Source.STATED, null, null);
+    }
+
+    static Delivered assumed(Award award) {
+        return new Delivered(award.offer().kw(), SettlementLine.Source.ASSUMED, null, null);
+    }
+}
