@@ -3,11 +3,9 @@ package org.coolflex.thermal.simulation;
 import java.time.ZoneId;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.coolflex.intake.InvalidInputException;
 import org.coolflex.intake.Warnings;
 import org.coolflex.physics.district.District;
-import org.coolflex.physics.district.Parameter;
 import org.coolflex.physics.district.ParameterChecks;
 import org.coolflex.physics.district.StepWeather;
 import org.coolflex.platform.security.Caller;
@@ -31,10 +29,7 @@ class SimulationInputs {
     void check(SimulationRequest request, Caller caller) {
         refuse("parameters.", ParameterChecks.overridesFault(request.parameters()));
         reporting(request, caller);
-        // The upload checked its own bands, so the buildings need reading only if the request moves one.
-        if (Stream.of(Parameter.SETPOINT, Parameter.BAND_MIN, Parameter.BAND_MAX)
-                .map(Parameter::apiName)
-                .anyMatch(request.parameters()::containsKey)) {
+        if (ParameterChecks.movesBand(request.parameters())) {
             refuse("parameters: ", ParameterChecks.bandFault(district(request, caller)));
         }
     }

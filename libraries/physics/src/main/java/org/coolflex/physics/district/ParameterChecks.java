@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what is wrong with parameters. Each fault is a sentence for the user that starts with what to correct. */
@@ -28,6 +29,13 @@ public final class ParameterChecks {
                 .entrySet().stream()
                         .flatMap(entry -> overrideFault(entry.getKey(), entry.getValue()).stream())
                         .findFirst();
+    }
+
+    /** Whether overrides touch a setpoint or a band. An upload has checked its own, so only then can there be a fault. */
+    public static boolean movesBand(Map<String, Double> overrides) {
+        return Stream.of(Parameter.SETPOINT, Parameter.BAND_MIN, Parameter.BAND_MAX)
+                .map(Parameter::apiName)
+                .anyMatch(overrides::containsKey);
     }
 
     /** The first building whose band is empty or leaves out its setpoint, once all overrides are in place. */
