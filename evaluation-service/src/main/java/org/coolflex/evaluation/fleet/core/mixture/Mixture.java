@@ -32,6 +32,10 @@ public final class Mixture {
         return bic;
     }
 
+    Component[] components() {
+        return components.clone();
+    }
+
     /** The probability that the point belongs to each component, worked in logarithms so that no outlier underflows. */
     public double[] responsibilities(double[] point) {
         if (size() == 1) {

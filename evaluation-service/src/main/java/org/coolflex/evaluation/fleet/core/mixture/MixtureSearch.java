@@ -2,7 +2,6 @@ package org.coolflex.evaluation.fleet.core.mixture;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.SplittableRandom;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,7 +16,7 @@ public final class MixtureSearch {
     private static final int MOST_CHOSEN = 8;
     private static final int POINTS_PER_COMPONENT = 25;
     private static final int MOST_POINTS = 2000;
-    private static final int STARTS = 2;
+    private static final int TRIAL_STEPS = 3;
     private static final int MOST_STEPS = 100;
 
     /** EM has converged when a step adds less than this to each point's log-likelihood. */
@@ -60,27 +59,40 @@ public final class MixtureSearch {
         return best;
     }
 
+    /**
+     * Tries several starts for a few steps, and converges the best. K-means on all coordinates tends to cut through
+     * noise, which scaling has made as wide as the structure; so each coordinate alone gives a start too.
+     */
     private Mixture bestStart(int size) {
-        return new SplittableRandom(seed)
-                .longs(STARTS)
-                .mapToObj(start -> converge(Clusters.of(points, size, start)))
-                .min(Comparator.comparingDouble(Mixture::bic))
+        Stream<double[][]> coordinates = IntStream.range(0, points[0].length)
+                .mapToObj(column -> Stream.of(points)
+                        .map(point -> new double[] {point[column]})
+                        .toArray(double[][]::new));
+        Mixture best = Stream.concat(Stream.<double[][]>of(points), coordinates)
+                .map(view -> improve(start(view, size), TRIAL_STEPS))
+                .min(Comparator.comparing(Mixture::size).reversed().thenComparingDouble(Mixture::bic))
                 .orElseThrow();
+        return improve(best.components(), MOST_STEPS);
     }
 
-    private Mixture converge(Clusters start) {
-        int[] nearest = Stream.of(points).mapToInt(start::nearest).toArray();
-        Component[] components = IntStream.range(0, start.count())
+    private Component[] start(double[][] view, int size) {
+        Clusters clusters = Clusters.of(view, size, seed);
+        int[] nearest = Stream.of(view).mapToInt(clusters::nearest).toArray();
+        return IntStream.range(0, clusters.count())
                 .mapToObj(k -> Gaussian.fit(
                         points,
                         IntStream.of(nearest)
                                 .mapToDouble(own -> own == k ? 1 : 0)
                                 .toArray()))
                 .toArray(Component[]::new);
+    }
+
+    private Mixture improve(Component[] start, int mostSteps) {
+        Component[] components = start;
         // One step a call: Smile's own loop compares its first log-likelihood with zero, and stops if it is negative.
         double logLikelihood = Double.NEGATIVE_INFINITY;
         double gain = Double.POSITIVE_INFINITY;
-        for (int step = 0; step < MOST_STEPS && gain > LEAST_GAIN * points.length; step++) {
+        for (int step = 0; step < mostSteps && gain > LEAST_GAIN * points.length; step++) {
             var stepped = MultivariateExponentialFamilyMixture.fit(points, components, 0, 1, 0);
             components = stepped.components;
             gain = stepped.L - logLikelihood;
