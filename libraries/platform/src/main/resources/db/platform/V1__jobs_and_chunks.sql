@@ -12,7 +12,10 @@ create table job (
     attempts     integer          not null,
     started_at   timestamptz,
     ended_at     timestamptz,
-    error        text
+    error        text,
+    turn         integer          not null default 0,
+    paused       boolean          not null default false,
+    woken        boolean          not null default false
 );
 create index on job (kind, organisation, id);
 

@@ -33,6 +33,7 @@ final class Attempt implements JobContext {
         this.number = job.attempts();
         this.caller = job.caller();
         this.deadline = deadline;
+        this.progress = job.progress();
     }
 
     @Override
@@ -64,6 +65,14 @@ final class Attempt implements JobContext {
         return number;
     }
 
+    double progress() {
+        return Math.floor(progress * 1000) / 1000;
+    }
+
+    @Nullable String currentStage() {
+        return stage;
+    }
+
     @Nullable Stop stopped() {
         return stop;
     }
@@ -79,7 +88,7 @@ final class Attempt implements JobContext {
     void report(JobRepository repository, Instant now) {
         if (now.isAfter(deadline)) {
             stop(Stop.TIME_LIMIT);
-        } else if (repository.report(id, number, Math.floor(progress * 1000) / 1000, stage) == 0) {
+        } else if (repository.report(id, number, progress(), stage) == 0) {
             stop(Stop.WITHDRAWN);
         }
     }

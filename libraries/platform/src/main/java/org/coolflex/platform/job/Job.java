@@ -34,6 +34,14 @@ class Job extends Owned {
     private @Nullable Instant endedAt;
     private @Nullable String error;
 
+    /** Which of the job's queue entries is the valid one. Each pause and each wake-up adds the next. */
+    private int turn;
+
+    private boolean paused;
+
+    /** Whether a wake-up has come since the latest run began. */
+    private boolean woken;
+
     protected Job() {}
 
     Job(Identity identity, String kind, Caller caller, String request) {
@@ -65,16 +73,46 @@ class Job extends Owned {
         return attempts;
     }
 
+    double progress() {
+        return progress;
+    }
+
+    Turn turn() {
+        return new Turn(getId(), turn);
+    }
+
     /** Whether the given attempt still holds the job; one that was taken for dead must not write to it. */
     boolean isHeldBy(int attempt) {
-        return status == JobStatus.RUNNING && attempts == attempt;
+        return status == JobStatus.RUNNING && !paused && attempts == attempt;
     }
 
     void start(Instant now) {
         attempts++;
         status = JobStatus.RUNNING;
-        startedAt = now;
-        progress = 0;
+        if (turn == 0) {
+            startedAt = now;
+            progress = 0;
+        }
+        paused = false;
+        woken = false;
+    }
+
+    /** Ends a run without counting it, and says when the next is due: at once if a wake-up came during this one. */
+    Instant pause(double reached, @Nullable String waitingStage, Instant deadline, Instant now) {
+        attempts--;
+        turn++;
+        paused = true;
+        progress = reached;
+        stage = waitingStage;
+        return woken ? now : deadline;
+    }
+
+    /** Notes a wake-up, and says whether the job needs a new queue entry for it. */
+    boolean wake() {
+        boolean asleep = paused && !woken && !status.hasEnded();
+        woken = true;
+        turn += asleep ? 1 : 0;
+        return asleep;
     }
 
     /** Goes back to the queue; an attempt that was cut short on purpose does not count. */

@@ -1,5 +1,6 @@
 package org.coolflex.platform.job;
 
+import java.time.Instant;
 import java.util.UUID;
 import java.util.function.DoubleConsumer;
 import org.coolflex.platform.security.Caller;
@@ -19,4 +20,13 @@ public interface JobContext {
 
     /** Runs the action when the job has to stop, to interrupt work that cannot report, such as a native solver. */
     void onStop(Runnable interrupt);
+
+    /**
+     * Throw this to give up the worker until {@link Jobs#wake} or the deadline, whichever is first. The job stays
+     * running, with its stage and progress, and is then run again from the top, perhaps early. It keeps what it has
+     * stored in tables of its own, but not its chunks.
+     */
+    default RuntimeException pauseUntil(Instant deadline) {
+        return new Pause(deadline);
+    }
 }

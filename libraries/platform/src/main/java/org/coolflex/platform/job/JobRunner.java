@@ -7,8 +7,8 @@ import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.function.Function;
 import org.coolflex.platform.json.JsonRequests;
 import org.coolflex.platform.problem.Problem;
@@ -31,6 +31,7 @@ class JobRunner {
     private final JobRepository repository;
     private final JobResults results;
     private final AttemptMonitor monitor;
+    private final TaskQueue queue;
     private final TransactionTemplate transaction;
     private final Clock clock;
 
@@ -39,12 +40,14 @@ class JobRunner {
             JobRepository repository,
             JobResults results,
             AttemptMonitor monitor,
+            TaskQueue queue,
             TransactionTemplate transaction,
             Clock clock) {
         this.kinds = kinds;
         this.repository = repository;
         this.results = results;
         this.monitor = monitor;
+        this.queue = queue;
         this.transaction = transaction;
         this.clock = clock;
     }
@@ -55,21 +58,21 @@ class JobRunner {
                 .onDeadExecutionRevive()
                 .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY_AFTER))
                 .execute((entry, context) -> {
-                    Optional<Duration> again =
-                            begin(UUID.fromString(entry.getId())).flatMap(job -> run(kindOf(job), job));
+                    Optional<Duration> again = begin(Turn.parse(entry.getId())).flatMap(job -> run(kindOf(job), job));
                     return again.isEmpty()
                             ? new CompletionHandler.OnCompleteRemove<>()
-                            : (done, queue) ->
-                                    queue.reschedule(done, clock.instant().plus(again.get()));
+                            : (done, entries) ->
+                                    entries.reschedule(done, clock.instant().plus(again.get()));
                 });
     }
 
-    private Optional<Job> begin(UUID id) {
+    private Optional<Job> begin(Turn turn) {
         return transaction.execute(status -> {
-            Optional<Job> open =
-                    repository.findLockedById(id).filter(job -> !job.status().hasEnded());
+            Optional<Job> open = repository
+                    .findLockedById(turn.job())
+                    .filter(job -> !job.status().hasEnded() && job.turn().equals(turn));
             open.ifPresent(job -> {
-                results.discard(id);
+                results.discard(turn.job());
                 if (job.attempts() < MOST_ATTEMPTS) {
                     job.start(clock.instant());
                 } else {
@@ -102,6 +105,12 @@ class JobRunner {
             return settle(attempt, held -> {
                 results.put(held.getId(), result);
                 held.end(JobStatus.SUCCEEDED, clock.instant());
+                return Optional.empty();
+            });
+        } catch (Pause pause) {
+            return settle(attempt, held -> {
+                Instant due = held.pause(attempt.progress(), attempt.currentStage(), pause.deadline(), clock.instant());
+                queue.add(held.turn().at(due));
                 return Optional.empty();
             });
         } catch (RuntimeException | Error failure) {

@@ -4,7 +4,6 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.TimeUnit;
 import org.coolflex.platform.json.Json;
 import org.coolflex.platform.json.JsonRequests;
 import org.coolflex.platform.json.Stored;
@@ -20,9 +19,6 @@ import org.springframework.transaction.annotation.Transactional;
 /** Submits, reads, cancels and deletes jobs, for callers who may see them. */
 @Component
 public class Jobs {
-    private static final long FIRST_POLL_MILLIS = 10;
-    private static final long SLOWEST_POLL_MILLIS = 250;
-
     private final JobRepository repository;
     private final JobResults results;
     private final TaskQueue queue;
@@ -41,26 +37,39 @@ public class Jobs {
                 request,
                 () -> {
                     kind.check(request, creation.caller());
-                    return Json.MAPPER.writeValueAsString(request);
+                    return kind.prepare(request, creation.caller());
                 },
-                (identity, json) -> {
-                    repository.save(new Job(identity, kind.name(), creation.caller(), json));
-                    queue.add(JobRunner.TASK.instance(identity.id().toString()).scheduledTo(identity.createdAt()));
+                (identity, ownRows) -> {
+                    Job job = repository.saveAndFlush(
+                            new Job(identity, kind.name(), creation.caller(), Json.MAPPER.writeValueAsString(request)));
+                    ownRows.accept(identity.id());
+                    queue.add(job.turn().at(identity.createdAt()));
                 });
     }
 
     /** The job, once it has ended or the patience has run out. */
     public <Q, R> JobView<Q, R> await(JobKind<Q, R> kind, UUID id, Caller caller, Duration patience)
             throws InterruptedException {
-        long start = System.nanoTime();
-        Job job = require(kind, id, caller);
-        while (!job.status().hasEnded() && System.nanoTime() - start < patience.toNanos()) {
-            // Any replica may be running it, so the database is asked; the pause is 2% of the wait so far.
-            long waitedMillis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
-            Thread.sleep(Math.min(SLOWEST_POLL_MILLIS, FIRST_POLL_MILLIS + waitedMillis / 50));
-            job = require(kind, id, caller);
+        return view(Patience.poll(
+                patience, () -> require(kind, id, caller), job -> job.status().hasEnded()));
+    }
+
+    /** A job's status, whoever owns it; nothing if it has been deleted. */
+    public Optional<JobStatus> status(UUID id) {
+        return repository.findById(id).map(Job::status);
+    }
+
+    /**
+     * Has a paused job run again once the transaction commits; one that is running now runs again if it pauses. This
+     * locks the job, so call it before changing the job's own rows. It returns the status, as {@link #status} does.
+     */
+    @Transactional
+    public Optional<JobStatus> wake(UUID id) {
+        Optional<Job> job = repository.findLockedById(id);
+        if (job.isPresent() && job.get().wake()) {
+            queue.add(job.get().turn().at(clock.instant()));
         }
-        return view(job);
+        return job.map(Job::status);
     }
 
     /** The caller's jobs of one kind, without their results. */
