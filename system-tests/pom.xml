@@ -73,6 +73,12 @@
       <plugin>
         <!-- These tests start the other modules' jars, so they run once those are packaged. -->
         <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The launcher is only run. Its manifest would put a second PostgreSQL on the class path. -->
+          <classpathDependencyExcludes>
+            <exclude>org.coolflex:launcher</exclude>
+          </classpathDependencyExcludes>
+        </configuration>
         <executions>
           <execution>
             <id>default-test</id>

@@ -1,0 +1,125 @@
+package org.coolflex.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.coolflex.testing.Api;
+import org.coolflex.testing.LocalStack;
+import org.coolflex.testing.Reply;
+import org.coolflex.testing.TestDatabase;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+
+class LauncherTest {
+    private static final LocalStack STACK = Running.STACK;
+
+    @Test
+    void theDemoPlansAnOrderAndEverythingOutlivesARestart() {
+        String demo = STACK.succeed("demo");
+        assertThat(demo).containsPattern("Outcome +met").containsPattern("Buildings out of band +0");
+        String plan = Pattern.compile("/allocations/[0-9a-f-]+")
+                .matcher(demo)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group();
+        List<String> stored = List.of(plan, plan + "/schedule?block=block-1", "/districts", "/weather", "/clients");
+        Api before = STACK.operator();
+        List<String> answers = stored.stream()
+                .map(before::get)
+                .peek(reply -> assertThat(reply.status()).isEqualTo(200))
+                .map(Reply::text)
+                .toList();
+        int port = URI.create(STACK.url()).getPort();
+
+        STACK.down();
+        assertThat(Api.JSON.readTree(STACK.succeed("status", "--json"))).isEmpty();
+        STACK.succeed("up", "--port", String.valueOf(port));
+
+        assertThat(stored.stream().map(before::get).map(Reply::text)).containsExactlyElementsOf(answers);
+    }
+
+    @Test
+    void upRestartsOnlyWhatHasDied() {
+        JsonNode gateway = STACK.status("gateway");
+        Api api = STACK.operator();
+
+        STACK.kill("thermal-service");
+        try {
+            assertThat(STACK.status("thermal-service").path("ready").asBoolean())
+                    .isFalse();
+            assertThat(api.get("/weather").problem(503)).contains("thermal");
+            api.get("/allocations").expect(200);
+        } finally {
+            assertThat(STACK.succeed("up").lines().filter(line -> line.startsWith("Starting")))
+                    .containsExactly("Starting thermal-service");
+        }
+
+        assertThat(STACK.status("gateway")).isEqualTo(gateway);
+        api.get("/weather").expect(200);
+    }
+
+    @Test
+    void theDatabaseIsDurableAndNeedsItsPassword() throws IOException {
+        String url = "jdbc:postgresql://127.0.0.1:" + STACK.status("postgres").path("port") + "/postgres";
+        var database = new TestDatabase(
+                url, "coolflex", Files.readString(STACK.data().resolve("secrets/coolflex.database.password")));
+
+        assertThat(database.query("select setting from pg_settings where name in ('fsync', 'synchronous_commit')"))
+                .containsExactly("on", "on");
+        assertThat(database.query("select secret_hash from gateway.client"))
+                .isNotEmpty()
+                .doesNotContain(STACK.credentials().path("clientSecret").asString());
+        assertThatThrownBy(() -> new TestDatabase(url, "coolflex", "guess").query("select 1"))
+                .hasMessageContaining("password");
+        assertThat(PosixFilePermissions.toString(
+                        Files.getPosixFilePermissions(STACK.data().resolve("operator.json"))))
+                .isEqualTo("rw-------");
+    }
+
+    @Test
+    void saysWhenThePortIsTaken() {
+        String taken = String.valueOf(URI.create(STACK.url()).getPort());
+        try (var second = new LocalStack(Map.of())) {
+            LocalStack.Outcome outcome = second.run("up", "--port", taken);
+
+            assertThat(outcome.exitCode()).isEqualTo(1);
+            assertThat(outcome.output()).contains("Port " + taken + " is in use", "--port");
+        }
+    }
+
+    @Test
+    void runsOnTheUsersOwnPostgres() {
+        TestDatabase own = TestDatabase.create();
+        Map<String, String> settings = Map.of(
+                "COOLFLEX_DATABASE_URL",
+                own.url(),
+                "COOLFLEX_DATABASE_USER",
+                own.user(),
+                "COOLFLEX_DATABASE_PASSWORD",
+                own.password(),
+                "COOLFLEX_JAVA_OPTS",
+                "-XX:TieredStopAtLevel=1");
+        try (var stack = new LocalStack(settings).up()) {
+            stack.operator().newClient("north", "viewer");
+
+            assertThat(own.query("select organisation from gateway.client"))
+                    .containsExactlyInAnyOrder("operator", "north");
+            assertThat(stack.data().resolve("postgres")).doesNotExist();
+        }
+    }
+
+    @Test
+    void saysWhenTheUsersPostgresCannotBeUsed() {
+        try (var stack = new LocalStack(Map.of("COOLFLEX_DATABASE_URL", "postgres://somewhere"))) {
+            assertThat(stack.run("up").output()).contains("jdbc:postgresql://HOST", "COOLFLEX_DATABASE_URL");
+        }
+    }
+}
