@@ -42,15 +42,9 @@ public final class CheckedBid {
             int index = buildings.size();
             String id = Texts.clean(building.buildingId());
             checkId(index, id, indexById.putIfAbsent(id, index));
-            buildings.add(new BidRequest.Building(
-                    id,
-                    building.startPricePerKw(),
-                    building.stages(),
-                    building.surplusShare(),
-                    building.minSurplusShare()));
-            checkCurve(index, building);
-            checkShares(index, building);
-            curves.add(building.curve());
+            BidRequest.Building checked = check(index, id, building);
+            buildings.add(checked);
+            curves.add(checked.curve());
         }
     }
 
@@ -119,33 +113,30 @@ public final class CheckedBid {
         }
     }
 
-    private void checkCurve(int index, BidRequest.Building building) {
-        Amount.PRICE.check(building.startPricePerKw(), place(index, 0, BidField.START_PRICE));
-        if (building.stages().isEmpty()) {
+    private BidRequest.Building check(int index, String id, BidRequest.Building given) {
+        BigDecimal startPrice = Amount.PRICE.check(given.startPricePerKw(), place(index, id, 0, BidField.START_PRICE));
+        if (given.stages().isEmpty()) {
             throw new InvalidInputException(
-                    place(index, 0, BidField.STAGES).get() + ": the list is empty; give at least one stage");
+                    place(index, id, 0, BidField.STAGES).get() + ": the list is empty; give at least one stage");
         }
-        for (int stage = 0; stage < building.stages().size(); stage++) {
-            Amount.SIZE.check(building.stages().get(stage).kw(), place(index, stage, BidField.KW));
-            Amount.SLOPE.check(building.stages().get(stage).slope(), place(index, stage, BidField.SLOPE));
+        List<BidRequest.Stage> stages = new ArrayList<>();
+        for (BidRequest.Stage stage : given.stages()) {
+            stages.add(new BidRequest.Stage(
+                    Amount.SIZE.check(stage.kw(), place(index, id, stages.size(), BidField.KW)),
+                    Amount.SLOPE.check(stage.slope(), place(index, id, stages.size(), BidField.SLOPE))));
         }
+        BigDecimal share = Amount.SHARE.check(given.surplusShare(), place(index, id, 0, BidField.SHARE));
+        Supplier<String> ofLeast = place(index, id, 0, BidField.MIN_SHARE);
+        BigDecimal least =
+                given.minSurplusShare() == null ? null : Amount.SHARE.check(given.minSurplusShare(), ofLeast);
+        if (least != null && least.compareTo(share) > 0) {
+            throw new InvalidInputException("%s: %s is above the surplus share of %s; give a smaller one"
+                    .formatted(ofLeast.get(), least, share));
+        }
+        return new BidRequest.Building(id, startPrice, stages, share, least);
     }
 
-    private void checkShares(int index, BidRequest.Building building) {
-        Amount.SHARE.check(building.surplusShare(), place(index, 0, BidField.SHARE));
-        BigDecimal least = building.minSurplusShare();
-        if (least != null) {
-            Supplier<String> place = place(index, 0, BidField.MIN_SHARE);
-            Amount.SHARE.check(least, place);
-            if (least.compareTo(building.surplusShare()) > 0) {
-                throw new InvalidInputException("%s: %s is above the surplus share of %s; give a smaller one"
-                        .formatted(place.get(), least, building.surplusShare()));
-            }
-        }
-    }
-
-    private Supplier<String> place(int index, int stage, BidField field) {
-        return () -> places.of(index, stage, field) + " of building "
-                + Texts.quote(buildings.get(index).buildingId());
+    private Supplier<String> place(int index, String id, int stage, BidField field) {
+        return () -> places.of(index, stage, field) + " of building " + Texts.quote(id);
     }
 }

@@ -24,12 +24,13 @@ public enum Amount {
         this.fix = fix;
     }
 
-    /** Refuses a value that is out of range or too fine. {@code place} names its field or cell. */
-    public void check(BigDecimal value, Supplier<String> place) {
+    /** Returns the value without trailing zeros, unless it is out of range or too fine. {@code place} names it. */
+    public BigDecimal check(BigDecimal value, Supplier<String> place) {
         String fault = faultOf(value);
         if (fault != null) {
             throw new InvalidInputException(place.get() + ": " + value + " " + fault);
         }
+        return Decimals.plain(value);
     }
 
     private @Nullable String faultOf(BigDecimal value) {

@@ -3,7 +3,6 @@ package org.coolflex.market.settlement;
 import java.math.BigDecimal;
 import java.util.UUID;
 import org.coolflex.market.clearing.Award;
-import org.coolflex.market.money.core.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** An award's delivery once it is known, with where the figure came from. */
@@ -14,7 +13,7 @@ record Delivered(
         @Nullable UUID baselineId) {
 
     static Delivered stated(BigDecimal kw) {
-        return new Delivered(Decimals.plain(kw), SettlementLine.Source.STATED, null, null);
+        return new Delivered(kw, SettlementLine.Source.STATED, null, null);
     }
 
     static Delivered assumed(Award award) {

@@ -90,8 +90,9 @@ final class Deliveries {
         BigDecimal kw = delivery.deliveredKw();
         UUID seriesId = delivery.seriesId();
         if (kw != null && seriesId == null) {
-            Amount.POWER.check(kw, () -> "deliveries[" + index + "].deliveredKw");
-            stated.put(award.id(), Delivered.stated(kw));
+            stated.put(
+                    award.id(),
+                    Delivered.stated(Amount.POWER.check(kw, () -> "deliveries[" + index + "].deliveredKw")));
         } else if (kw == null && seriesId != null) {
             Integer sharer = indexBySeries.putIfAbsent(seriesId, index);
             if (sharer != null) {

@@ -111,6 +111,7 @@ class BidApiTest {
         assertRefused(buildings(flat("a", 5, 1), flat("a ", 5, 2)), "\"a\" is repeated from buildings[0]");
         assertRefused(buildings(flat(" ", 5, 1)), "cannot name a building");
         assertRefused(buildings(Map.of("buildingId", "a", "startPricePerKw", 1, "stages", List.of())), "stages of");
+        assertRefused(Market.caseStudy("0.5, \"minSurplusShare\": 0.6"), "0.6 is above the surplus share of 0.5");
         assertRefused(buildings(), "the list is empty");
     }
 

@@ -80,6 +80,17 @@ class SettlementApiTest {
     }
 
     @Test
+    void oneMeterCannotPayForTwoAwards() {
+        Market market = caseStudy("0.5");
+        UUID meter = UUID.randomUUID();
+        List<?> deliveries = column(market.clear().path("awards"), "id").stream()
+                .map(id -> Map.of("awardId", id, "seriesId", meter))
+                .toList();
+
+        assertThat(refusal(market, deliveries)).contains("deliveries[1].seriesId", "paid twice");
+    }
+
+    @Test
     void waitsForTheClearingAndTheWindowUnlessItAssumesOrRehearses() {
         Market real = caseStudy("0.5", "start", "2999-07-18T14:00:00Z", "end", "2999-07-18T16:00:00Z");
         Market trial =
