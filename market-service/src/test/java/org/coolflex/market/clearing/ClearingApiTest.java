@@ -7,12 +7,16 @@ import static org.coolflex.market.auction.Market.OPERATOR;
 import static org.coolflex.market.auction.Market.column;
 import static org.coolflex.market.auction.Market.flat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.coolflex.market.auction.Market;
 import org.coolflex.testing.Api;
+import org.coolflex.testing.Project;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
@@ -26,6 +30,29 @@ class ClearingApiTest {
         market.bid(north, flat("a", 0.1, 1), flat("b", 0.2, 2), flat("c", 5, 3)).expect(201);
 
         assertThat(figures(market.clear())).containsExactly("2", "0.3", "0");
+    }
+
+    @Test
+    void theManualsExampleClearsAsItSays() throws IOException {
+        List<String> blocks = Pattern.compile("(?s)```\\w+\n(.*?)```")
+                .matcher(Files.readString(Project.home().resolve("docs/auctions.md")))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
+        Market market = new Market("/auctions/" + OPERATOR.create("/auctions", blocks.get(0)));
+        north.create(market.path() + "/bids", blocks.get(1));
+
+        assertThat(figures(market.clear())).containsExactly("3.4", "250", "0");
+        assertThat(column(north.post("/bid-previews", blocks.get(2)).expect(200).path("offer"), "pricePerKw"))
+                .containsExactly("3.4");
+    }
+
+    @Test
+    void aZeroWithAThousandDecimalsIsJustZero() {
+        Market market = Market.call(5);
+        north.create(market.path() + "/bids", "building_id,start_price_per_kw,kw,slope\na,1,5,0.000000e-999\n");
+
+        assertThat(figures(market.clear())).containsExactly("1", "5", "0");
     }
 
     @Test
@@ -44,7 +71,6 @@ class ClearingApiTest {
         Market market = Market.call(5);
         market.bid(north, flat("first", 9, 2)).expect(201);
         market.bid(south, flat("second", 5, 2)).expect(201);
-        market.read(south, "/bids");
         market.bid(north, flat("first", 9, 2)).expect(201);
         JsonNode order = market.clear().path("meritOrder");
 
