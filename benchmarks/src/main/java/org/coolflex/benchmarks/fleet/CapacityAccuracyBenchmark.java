@@ -25,7 +25,8 @@ public final class CapacityAccuracyBenchmark {
         int seeds = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 50;
         double minutes = arguments.length > 1 ? Double.parseDouble(arguments[1]) : 10;
         System.out.println("Targets on THREE_KINDS: mean error at most 0.7% (Hui and others: 1.52%), 90% covered");
-        System.out.printf("%-27s %-19s %10s %8s %8s %7s%n", "fleet", "method", "mean error", "interval", "covered", "warned");
+        System.out.printf(
+                "%-27s %-19s %10s %8s %8s %7s%n", "fleet", "method", "mean error", "interval", "covered", "warned");
         for (StudyFleet study : StudyFleet.values()) {
             List<Map<String, Trial>> trials = IntStream.rangeClosed(1, seeds)
                     .parallel()
@@ -54,7 +55,8 @@ public final class CapacityAccuracyBenchmark {
         SplittableRandom random = new SplittableRandom(seed);
         List<FleetModel.Unit> units = study.units(UNITS, random);
         Fleet fleet = study.surveyed(units, random);
-        double[] exactKw = units.stream().mapToDouble(unit -> exactKw(unit, minutes)).toArray();
+        double[] exactKw =
+                units.stream().mapToDouble(unit -> exactKw(unit, minutes)).toArray();
         double truthKw = MathEx.sum(exactKw);
         double[] surveyKw = IntStream.of(fleet.where(fleet::isSurveyed))
                 .mapToDouble(unit -> exactKw[unit])
@@ -64,10 +66,14 @@ public final class CapacityAccuracyBenchmark {
         trials.put("PLAIN_MEAN", Trial.of(UNITS * MathEx.mean(surveyKw), plainMarginKw, truthKw, false));
         for (Estimation.Method method : Estimation.Method.values()) {
             Capacity capacity = CapacityEvaluator.evaluate(
-                    fleet, Regulation.reduce(minutes, StudyFleet.OUTDOOR_C), new Estimation(method, null, 1), share -> {});
+                    fleet,
+                    Regulation.reduce(minutes, StudyFleet.OUTDOOR_C),
+                    new Estimation(method, null, 1),
+                    share -> {});
             Capacity.Point point = capacity.requested();
             boolean warned = !capacity.warnings().isEmpty();
-            trials.put(method.name(), Trial.of(point.capacityKw(), point.highKw() - point.capacityKw(), truthKw, warned));
+            trials.put(
+                    method.name(), Trial.of(point.capacityKw(), point.highKw() - point.capacityKw(), truthKw, warned));
         }
         return trials;
     }

@@ -42,7 +42,8 @@ enum StudyFleet {
 
     private double odds(FleetModel.Unit unit) {
         boolean heavy = unit.room().resistanceKPerKw() * unit.room().capacityKjPerK() > 600;
-        return (this == SURVEY_FAVOURS_HIGH_POWER && unit.powerKw() > 3) || (this == SURVEY_FAVOURS_HEAVY_ROOMS && heavy)
+        return (this == SURVEY_FAVOURS_HIGH_POWER && unit.powerKw() > 3)
+                        || (this == SURVEY_FAVOURS_HEAVY_ROOMS && heavy)
                 ? 4
                 : 1;
     }
@@ -51,7 +52,13 @@ enum StudyFleet {
         FleetModel.Unit unit = ExampleFleet.VARIABLE_SPEED.next("", random);
         if (this == LOG_NORMAL) {
             Room room = new Room(
-                    logNormal(2.5, 0.45, random), logNormal(250, 0.5, random), logNormal(3.1, 0.1, random), 500, 0, 0, null);
+                    logNormal(2.5, 0.45, random),
+                    logNormal(250, 0.5, random),
+                    logNormal(3.1, 0.1, random),
+                    500,
+                    0,
+                    0,
+                    null);
             double powerKw = room.meanPowerKw(unit.indoorC(), OUTDOOR_C, 0) * random.nextGaussian(1, 0.03);
             return changed(unit, room, powerKw, unit.indoorC());
         }
@@ -66,6 +73,14 @@ enum StudyFleet {
 
     private static FleetModel.Unit changed(FleetModel.Unit unit, Room room, double powerKw, double indoorC) {
         return new FleetModel.Unit(
-                unit.id(), room, unit.setpointC(), unit.deadbandK(), unit.toleranceK(), powerKw, indoorC, false, powerKw > 0);
+                unit.id(),
+                room,
+                unit.setpointC(),
+                unit.deadbandK(),
+                unit.toleranceK(),
+                powerKw,
+                indoorC,
+                false,
+                powerKw > 0);
     }
 }
