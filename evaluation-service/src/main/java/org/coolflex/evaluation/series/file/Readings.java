@@ -41,8 +41,10 @@ final class Readings {
             }
             cells.add(new Cell(row.rowNumber(), row.number(value, Double.NaN)));
         });
-        List<OffsetDateTime> times = timeColumn.resolve(settings, warnings);
-        List<OffsetDateTime> ends = endColumn == null ? null : endColumn.resolve(settings, warnings);
+        List<OffsetDateTime> times = layout.stamps() == Stamps.END
+                ? timeColumn.resolveEnds(settings, warnings)
+                : timeColumn.resolve(settings, warnings);
+        List<OffsetDateTime> ends = endColumn == null ? null : endColumn.resolveEnds(settings, warnings);
         List<Reading> readings = IntStream.range(0, cells.size())
                 .mapToObj(i -> new Reading(
                         cells.get(i).row(),

@@ -99,6 +99,20 @@ class SeriesReaderTest {
                 .isEqualTo("04:00/60=1 05:00/60=2 06:00/60=3 07:00/60=4");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            2025-03-09 ~ 01:00,1|02:00,2|04:00,3         ~ 05:00/60=1 06:00/60=2 07:00/60=3
+            2025-03-09 ~ 01:00,1|03:00,2|04:00,3         ~ 05:00/60=1 06:00/60=2 07:00/60=3
+            2025-11-02 ~ 01:00,1|02:00,2|02:00,2|03:00,4 ~ 04:00/60=1 05:00/60=2 06:00/60=2 07:00/60=4
+            2025-11-02 ~ 01:00,1|01:00,2|02:00,3|03:00,4 ~ 04:00/60=1 05:00/60=2 06:00/60=3 07:00/60=4
+            2025-11-02 ~ 01:30,1|02:00,2|01:30,3|02:00,4 ~ 05:00/30=1 05:30/30=2 06:00/30=3 06:30/30=4
+            """)
+    void anIntervalThatEndsAsTheClocksChangeMayUseEitherClock(String date, String rows, String expected)
+            throws IOException {
+        assertThat(read("unit=kW&stamps=end&timeZone=America/New_York", day(date, rows)))
+                .isEqualTo(expected);
+    }
+
     @Test
     void hoursThatCountTo24AreEnds() throws IOException {
         assertThat(read("unit=kW&timeZone=UTC", "date,hour,kw|2025-07-01,23,1|2025-07-01,24,2|2025-07-02,1,3"))

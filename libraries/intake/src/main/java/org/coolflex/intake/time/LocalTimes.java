@@ -26,9 +26,9 @@ final class LocalTimes {
     private final @Nullable ZoneId zone;
     private final Warnings warnings;
 
-    LocalTimes(List<Entry> entries, DateOrder order, @Nullable ZoneId zone, Warnings warnings) {
+    LocalTimes(List<Entry> entries, List<LocalDateTime> locals, @Nullable ZoneId zone, Warnings warnings) {
         this.entries = entries;
-        this.locals = entries.stream().map(entry -> entry.stamp().local(order)).toList();
+        this.locals = locals;
         this.zone = zone;
         this.warnings = warnings;
     }

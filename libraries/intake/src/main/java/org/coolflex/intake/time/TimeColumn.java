@@ -1,11 +1,13 @@
 package org.coolflex.intake.time;
 
+import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.coolflex.intake.Warnings;
 import org.coolflex.intake.table.Column;
 import org.coolflex.intake.table.Row;
@@ -62,6 +64,25 @@ public final class TimeColumn {
      * then a zone in the header, then the settings.
      */
     public List<OffsetDateTime> resolve(TimeSettings settings, Warnings warnings) {
+        return new LocalTimes(entries, locals(settings, warnings), zone(settings), warnings).resolve();
+    }
+
+    /** As {@link #resolve}, for times that end intervals and may be on the clock that ran until then. */
+    public List<OffsetDateTime> resolveEnds(TimeSettings settings, Warnings warnings) {
+        List<LocalDateTime> ends = locals(settings, warnings);
+        ZoneId zone = zone(settings);
+        List<LocalDateTime> within = zone == null ? ends : IntervalEnds.withinTheirIntervals(ends, zone);
+        List<OffsetDateTime> placed = new LocalTimes(entries, within, zone, warnings).resolve();
+        return IntStream.range(0, ends.size())
+                .mapToObj(row -> ends.get(row).atOffset(placed.get(row).getOffset()))
+                .toList();
+    }
+
+    private @Nullable ZoneId zone(TimeSettings settings) {
+        return headerZone == null ? settings.zone() : headerZone;
+    }
+
+    private List<LocalDateTime> locals(TimeSettings settings, Warnings warnings) {
         if (headerZone != null
                 && settings.zone() != null
                 && !headerZone.normalized().equals(settings.zone().normalized())) {
@@ -72,7 +93,7 @@ public final class TimeColumn {
         if (misfit.isPresent()) {
             throw misfit.get().error("is not a date in the dateOrder that was set; change the setting or the date");
         }
-        return new LocalTimes(entries, order, headerZone == null ? settings.zone() : headerZone, warnings).resolve();
+        return entries.stream().map(entry -> entry.stamp().local(order)).toList();
     }
 
     private DateOrder inferOrder(Warnings warnings) {
