@@ -1,7 +1,6 @@
 package org.coolflex.intake.geo;
 
 import java.math.BigDecimal;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -51,15 +50,6 @@ record FeatureAttributes(String place, Map<Property, Value> values, Warnings war
                 "Values of " + value.name().written() + " written with a unit were read in " + wanted.label(),
                 place + ", " + Texts.quote(value.text()));
         return OptionalDouble.of(wanted.from(written, quantity.value()).doubleValue());
-    }
-
-    @Override
-    public boolean flag(Property property) {
-        return switch (text(property).orElse("false").toLowerCase(Locale.ROOT)) {
-            case "1", "true", "t", "yes", "y" -> true;
-            case "0", "false", "f", "no", "n" -> false;
-            default -> throw error(property, "is neither true nor false; give one of them");
-        };
     }
 
     @Override

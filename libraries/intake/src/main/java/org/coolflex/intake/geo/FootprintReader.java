@@ -52,7 +52,11 @@ public final class FootprintReader<T> {
         List<Property> properties = new ArrayList<>(List.of(BuildingIds.ID, Height.HEIGHT, Height.FLOORS));
         properties.addAll(further);
         Optional<Crs> chosen = Optional.ofNullable(settings.crs()).map(Crs::named);
-        FeatureSource source = FileKind.of(file) == FileKind.JSON
+        FileKind kind = FileKind.of(file);
+        if (kind == FileKind.EPW) {
+            throw kind.insteadOf(WktTable.EXPECTED);
+        }
+        FeatureSource source = kind == FileKind.JSON
                 ? new GeoJsonFile(file, properties, warnings)
                 : new WktTable(file, properties, warnings);
         FootprintReader<T> reader = new FootprintReader<>(settings, details, warnings);

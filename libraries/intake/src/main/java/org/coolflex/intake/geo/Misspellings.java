@@ -2,6 +2,7 @@ package org.coolflex.intake.geo;
 
 import java.util.List;
 import org.coolflex.intake.Warnings;
+import org.coolflex.intake.table.Names;
 import org.coolflex.intake.text.Texts;
 
 /** Footprint files carry many properties of no use here. Only those that are nearly a wanted one earn a warning. */
@@ -16,9 +17,9 @@ final class Misspellings {
 
     static void report(List<String> otherNames, List<Property> wanted, Warnings warnings) {
         for (String other : otherNames) {
-            String key = Property.key(other);
+            String key = Names.key(other);
             wanted.stream()
-                    .filter(property -> resembles(key, Property.key(property.name())))
+                    .filter(property -> resembles(key, Names.key(property.name())))
                     .findFirst()
                     .ifPresent(property -> warnings.add("The property " + Texts.quote(other)
                             + " was ignored; if it is meant as " + property.name() + ", name it so"));

@@ -1,7 +1,6 @@
 package org.coolflex.intake.geo;
 
 import java.util.List;
-import java.util.Locale;
 import org.coolflex.intake.table.Column;
 import org.coolflex.intake.table.Unit;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +27,5 @@ public record Property(List<String> names, @Nullable Unit unit) {
     Column column() {
         Column column = Column.optional(name(), names.stream().skip(1).toArray(String[]::new));
         return unit == null ? column : column.in(unit);
-    }
-
-    static String key(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
     }
 }

@@ -3,10 +3,9 @@ package org.coolflex.intake.geo;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import org.coolflex.intake.table.Names;
 import org.coolflex.intake.table.Unit;
 import org.coolflex.intake.text.Texts;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +13,6 @@ import tools.jackson.databind.JsonNode;
 
 /** Finds the wanted properties among those of GeoJSON features, which need not all have the same ones. */
 final class PropertyNames {
-    private static final Set<String> NO_VALUE = Set.of("", "-", "na", "n/a", "#n/a", "nan", "null", "none");
-
     private final List<Property> wanted;
     private final Map<String, Optional<Name>> seen = new LinkedHashMap<>();
 
@@ -55,16 +52,16 @@ final class PropertyNames {
 
     private static void put(Map<Property, Value> values, Name name, JsonNode json) {
         String text = Texts.clean(json.isValueNode() ? json.asString() : json.toString());
-        if (!NO_VALUE.contains(text.toLowerCase(Locale.ROOT))) {
+        if (!Attributes.isMissing(text)) {
             values.merge(name.property, new Value(name, json, text), (a, b) -> b.name.rank < a.name.rank ? b : a);
         }
     }
 
     private Optional<Name> match(String written) {
-        String key = Property.key(written);
+        String key = Names.key(written);
         for (Property property : wanted) {
             for (int rank = 0; rank < property.names().size(); rank++) {
-                String stem = Property.key(property.names().get(rank));
+                String stem = Names.key(property.names().get(rank));
                 if (key.equals(stem)) {
                     return Optional.of(new Name(written, property, 2 * rank, null));
                 }

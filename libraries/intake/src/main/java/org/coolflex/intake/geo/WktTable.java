@@ -25,6 +25,8 @@ import org.locationtech.jts.io.WKTReader;
 
 /** A table with a column of shapes: well-known text, PostGIS's EWKT, or the hexadecimal that PostGIS dumps. */
 final class WktTable implements FeatureSource {
+    static final String EXPECTED = "GeoJSON, or a table with a wkt column";
+
     private static final Column WKT =
             Column.required("wkt", "geometry", "geom", "the_geom", "wkt_geom", "wkb_geometry");
     private static final Pattern SRID = Pattern.compile("(?i)SRID\\s*=\\s*(\\d{1,9})\\s*;");
@@ -40,7 +42,7 @@ final class WktTable implements FeatureSource {
         properties.forEach(property -> columns.put(property, property.column()));
         List<Column> wanted = new ArrayList<>(columns.values());
         wanted.add(WKT);
-        table = Table.open(Sheet.allOf(file, "GeoJSON, or a table with a wkt column", warnings), wanted, warnings);
+        table = Table.open(Sheet.allOf(file, EXPECTED, warnings), wanted, warnings);
         text.setFixStructure(true);
     }
 
@@ -95,19 +97,12 @@ final class WktTable implements FeatureSource {
 
         @Override
         public Optional<String> text(Property property) {
-            return row.has(column(property)) ? row.optionalText(column(property)) : Optional.empty();
+            return row.optionalText(column(property)).filter(text -> !Attributes.isMissing(text));
         }
 
         @Override
         public OptionalDouble number(Property property) {
-            // Data frames write a missing number as NaN.
-            boolean missing = row.cell(column(property)).equalsIgnoreCase("nan");
-            return missing ? OptionalDouble.empty() : row.optionalNumber(column(property));
-        }
-
-        @Override
-        public boolean flag(Property property) {
-            return row.has(column(property)) && row.bool(column(property));
+            return text(property).isPresent() ? row.optionalNumber(column(property)) : OptionalDouble.empty();
         }
 
         @Override

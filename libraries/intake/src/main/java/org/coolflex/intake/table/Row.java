@@ -1,18 +1,14 @@
 package org.coolflex.intake.table;
 
 import java.math.BigDecimal;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import org.coolflex.intake.InvalidInputException;
 import org.coolflex.intake.text.Texts;
+import org.coolflex.intake.text.Words;
 
 /** A row of data. Whatever cannot be read is refused with the row, the column, the value and the fix. */
 public final class Row {
-    private static final Set<String> NO_VALUE = Set.of("", "-", "--", "\u2014", "na", "n/a", "#n/a", "null", "none");
-    private static final int LONGEST_NO_VALUE = 4;
-
     private final Table table;
     private final Cells cells;
 
@@ -33,8 +29,7 @@ public final class Row {
 
     /** Whether the cell holds a value: it is neither empty nor a mark such as "n/a" or "-". NaN counts as a value. */
     public boolean has(Column column) {
-        String text = cell(column);
-        return text.length() > LONGEST_NO_VALUE || !NO_VALUE.contains(text.toLowerCase(Locale.ROOT));
+        return !Words.isNoValue(cell(column));
     }
 
     /** The cell's text, which must not be empty. */
@@ -88,11 +83,7 @@ public final class Row {
 
     /** The cell as true or false, yes or no, on or off, 1 or 0. */
     public boolean bool(Column column) {
-        return switch (cell(column).toLowerCase(Locale.ROOT)) {
-            case "1", "1.0", "1,0", "true", "t", "yes", "y", "on", "wahr", "vrai", "是", "开" -> true;
-            case "0", "0.0", "0,0", "false", "f", "no", "n", "off", "falsch", "faux", "否", "关" -> false;
-            default -> throw error(column, "is neither true nor false; give true or false, or 1 or 0");
-        };
+        return Words.truth(cell(column)).orElseThrow(() -> error(column, Words.NO_TRUTH));
     }
 
     /** Names the cell for a message or a warning: {@code row 14, height}. */

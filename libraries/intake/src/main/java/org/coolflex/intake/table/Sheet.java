@@ -15,7 +15,7 @@ public interface Sheet {
     static List<Sheet> allOf(Path file, String expected, Warnings warnings) {
         FileKind kind = FileKind.of(file);
         return switch (kind) {
-            case TEXT -> CsvSheet.allOf(TextFile.open(file, warnings));
+            case TEXT, EPW -> CsvSheet.allOf(TextFile.open(file, warnings));
             case ZIP -> XlsxSheet.allOf(file, expected);
             default -> throw kind.insteadOf(expected);
         };

@@ -22,8 +22,10 @@ public enum FileKind {
     PARQUET("a Parquet file", "PAR1\\x15"),
     // The kinds from here on are text, and are matched after decoding.
     EMPTY("empty", "\\s*\\z"),
-    JSON("JSON", "\\s*(\\{\\s*(\"|\\}|\\z)|\\[\\s*([\\[{\"\\]]|[-\\d.]+\\s*[,\\]]))"),
+    /** Also under a comment or a Markdown fence, which would otherwise make it pass for a table. */
+    JSON("JSON", "(\\s*(//|```)[^\\n]*\\n){0,20}\\s*(\\{\\s*(\"|\\}|\\z)|\\[\\s*([\\[{\"\\]]|[-\\d.]+\\s*[,\\]]))"),
     MARKUP("an HTML or XML page", "\\s*<(?i:[!?]|html|head|body|table|div|meta|kml)"),
+    EPW("an EPW weather file", "LOCATION,[^\\n]*\\nDESIGN CONDITIONS,"),
     BINARY("binary data", "([^\\x01-\\x08\\x0E-\\x19]*+[\\x01-\\x08\\x0E-\\x19]){4}|\\x00{4}"),
     TEXT("plain text", "");
 

@@ -3,6 +3,9 @@ package org.coolflex.intake.geo;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -115,6 +118,7 @@ class FootprintReaderTest extends GeoFiles {
         String one = building("'height':9");
 
         assertThat(read(one)).hasSize(1);
+        assertThat(read("// Export of 18 July\n" + one)).hasSize(1);
         assertThat(read("[" + one + "," + one + "]")).hasSize(2);
         assertThat(read(one + "\n" + one + "\n" + one)).hasSize(3);
     }
@@ -132,6 +136,7 @@ class FootprintReaderTest extends GeoFiles {
     @Test
     void otherKindsOfFileAreNamed() {
         refusal("%PDF-1.7").hasMessageContainingAll("PDF", "GeoJSON");
+        refusal("LOCATION,Philadelphia,PA\r\nDESIGN CONDITIONS,0").hasMessageContainingAll("EPW", "GeoJSON");
         refusal("").hasMessageContaining("empty");
         refusal("time,temperature\n2025-07-18T00:00Z,30").hasMessageContaining("wkt");
         refusal("{\"name\":\"x\"}").hasMessageContaining("not a GeoJSON feature");
@@ -152,6 +157,21 @@ class FootprintReaderTest extends GeoFiles {
         assertThat(footprints).extracting(Footprint::height).containsExactly(new Height(12, 4), new Height(6, 2));
         assertThat(footprints.get(1).outline().getArea()).isCloseTo(squareM2(31), AREA);
         assertThat(warned()).contains("Windows-1252", "left out (row 4)");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"on,true", "1.0,true", "Yes,true", "off,false", "--,false", "NaN,false"})
+    void aWordMeansTheSameInGeoJsonAndInATable(String word, boolean meaning) throws IOException {
+        Property optOut = Property.named("optOut");
+        for (String text : List.of(
+                collection(building("'height':9,'opt_out':'" + word + "'")),
+                "height,opt_out,wkt\n9," + word + "," + WKT + "\n")) {
+            Path file = Files.writeString(folder.resolve("upload"), text);
+
+            var footprints = FootprintReader.read(file, settings, List.of(optOut), row -> row.flag(optOut), warnings);
+
+            assertThat(footprints.all().get(0).details()).as(text).isEqualTo(meaning);
+        }
     }
 
     @Test
