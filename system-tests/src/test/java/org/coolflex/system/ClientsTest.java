@@ -31,6 +31,7 @@ class ClientsTest {
                 .isNotBlank();
         assertThat(tokenFor(id + ":wrong").expect(401).path("error").asString()).isEqualTo("invalid_client");
         tokenFor("nobody:wrong").expect(401);
+        assertThat(stranger.post("/oauth2/token", client).problem(401)).contains("not JSON");
     }
 
     @Test

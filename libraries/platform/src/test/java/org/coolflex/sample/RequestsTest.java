@@ -17,7 +17,7 @@ class RequestsTest {
     @CsvSource(delimiter = '|', textBlock = """
             {}                                             | terms: this field is required
             {"terms": []}                                  | terms: give at least one
-            {"terms": [{"kW": 1}]}                         | terms[0].kW: there is no such field; the fields here are kw, at
+            {"terms": [{"kW": 1}]}                         | terms[0].kW: there is no such field; the fields here are kw, weight, at
             {"terms": [{"kw": 1}, {"kw": -2}]}             | terms[1].kw: -2.0 must be greater than 0
             {"terms": [{"kw": "1"}]}                       | terms[0].kw: "1" is not a number
             {"terms": [{"kw": 1e999999999}]}               | terms[0].kw: 1E+999999999 is out of any sensible range
@@ -46,10 +46,21 @@ class RequestsTest {
             /sums/17         | 404 | 17 was not found
             /sum             | 404 | There is no route /api/v1/sum
             /echoes          | 405 | GET
+            //sums           | 400 | leave // and ; out of the path
+            /sums?after=%E9  | 400 | address or headers cannot be read
+            /sums/a%2Fb      | 400 | address or headers cannot be read
             """)
     void answersABadAddressWithAProblem(String path, int status, String detail) {
         assertThat(api.with("Accept", "text/csv, application/json").get(path).problem(status))
                 .contains(detail);
+    }
+
+    @Test
+    void answersAnOverlongAddressOrHeaderWithAProblem() {
+        String tooLong = "a".repeat(9000);
+
+        assertThat(api.get("/sums?after=" + tooLong).problem(400)).contains("8 KB");
+        assertThat(api.with("Cookie", tooLong).get("/sums").problem(400)).contains("8 KB");
     }
 
     @Test
@@ -77,12 +88,26 @@ class RequestsTest {
     }
 
     @Test
+    void describesARequestByAnExampleThatRuns() {
+        JsonNode example = api.get("/v3/api-docs")
+                .expect(200)
+                .at("/paths/~1api~1v1~1sums/post/requestBody/content/application~1json/example");
+
+        assertThat(example.toString()).isEqualTo("{\"terms\":[{\"kw\":2.5}]}");
+        assertThat(api.run("/sums", example).at("/result/totalKw").asDouble()).isEqualTo(2.5);
+    }
+
+    @Test
     void describesRequestsAsTheyAreRead() {
         JsonNode description = api.get("/v3/api-docs").expect(200);
 
         JsonNode request = description.at("/components/schemas/SumJobSumRequest");
         assertThat(request.path("required").toString()).isEqualTo("[\"terms\"]");
         assertThat(request.at("/properties/times/default").asInt()).isEqualTo(1);
+        assertThat(description
+                        .at("/components/schemas/SumJobTerm/properties/weight/default")
+                        .isNumber())
+                .isTrue();
         assertThat(request.at("/properties/manner/enum/0").asString()).isEqualTo("well-behaved");
         assertThat(description
                         .at("/components/schemas/SumJobSumJob/properties/result/$ref")

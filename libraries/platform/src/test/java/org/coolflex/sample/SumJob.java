@@ -27,7 +27,10 @@ class SumJob implements JobKind<SumJob.SumRequest, SumJob.Sum> {
         BROKEN
     }
 
-    record Term(@Positive double kw, @Nullable OffsetDateTime at) {}
+    record Term(
+            @Schema(example = "2.5") @Positive double kw,
+            @Schema(defaultValue = "1.0") double weight,
+            @Nullable OffsetDateTime at) {}
 
     record SumRequest(
             List<Term> terms,
@@ -65,7 +68,9 @@ class SumJob implements JobKind<SumJob.SumRequest, SumJob.Sum> {
             job.onStop(() -> stop.complete(INTERRUPTED.add(job.id())));
             stop.join();
         }
-        return new Sum(
-                request.times() * request.terms().stream().mapToDouble(Term::kw).sum());
+        return new Sum(request.times()
+                * request.terms().stream()
+                        .mapToDouble(term -> term.weight() * term.kw())
+                        .sum());
     }
 }

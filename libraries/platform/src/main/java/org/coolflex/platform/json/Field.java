@@ -4,7 +4,9 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
@@ -32,27 +34,33 @@ public record Field(
         return !nullable && defaultValue == null;
     }
 
+    /** The value of its {@code @Schema(example)}, if it has one. */
+    public @Nullable JsonNode example() {
+        return declared(component, Schema::example);
+    }
+
     private static Field of(RecordComponent component) {
         component.getAccessor().setAccessible(true);
         return new Field(
                 component.getName(),
                 ResolvableType.forType(component.getGenericType()),
                 component.getAnnotatedType().isAnnotationPresent(Nullable.class),
-                defaultOf(component),
+                declared(component, Schema::defaultValue),
                 component);
     }
 
-    private static @Nullable JsonNode defaultOf(RecordComponent component) {
+    private static @Nullable JsonNode declared(RecordComponent component, Function<Schema, String> attribute) {
         Schema schema = component.getAccessor().getAnnotation(Schema.class);
-        // The annotation marks "no default" with a blank or with a sentinel that starts with ##.
-        if (schema == null
-                || schema.defaultValue().isEmpty()
-                || schema.defaultValue().startsWith("##")) {
+        String text = schema == null ? "" : attribute.apply(schema);
+        // The annotation marks "none" with a blank or with a sentinel that starts with ##.
+        if (text.isEmpty() || text.startsWith("##")) {
             return null;
         }
         Class<?> type = component.getType();
-        boolean textual =
-                type == String.class || type.isEnum() || type.getPackageName().equals("java.time");
-        return textual ? Json.MAPPER.valueToTree(schema.defaultValue()) : Json.MAPPER.readTree(schema.defaultValue());
+        boolean textual = type == String.class
+                || type == UUID.class
+                || type.isEnum()
+                || type.getPackageName().equals("java.time");
+        return textual ? Json.MAPPER.valueToTree(text) : Json.MAPPER.readTree(text);
     }
 }

@@ -19,6 +19,7 @@ import org.coolflex.platform.json.Json;
 import org.coolflex.platform.json.Stored;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+import tools.jackson.databind.JsonNode;
 
 /** Describes records and enums the way that {@link Json} and {@link Field} really treat them. */
 @Component
@@ -48,8 +49,19 @@ class RecordSchemas implements ModelConverter {
                     .filter(Field::required)
                     .map(Field::name)
                     .toList());
+            Field.allOf(raw).forEach(field -> typeDefault(model, field));
         }
         return schema;
+    }
+
+    /** Swagger leaves a default with decimals as text, which a request may not give for a number. */
+    private static void typeDefault(Schema<?> model, Field field) {
+        Schema<?> property =
+                model.getProperties() == null ? null : model.getProperties().get(field.name());
+        JsonNode fallback = field.defaultValue();
+        if (property != null && fallback != null && fallback.isNumber()) {
+            property.setDefault(fallback.numberValue());
+        }
     }
 
     @SuppressWarnings("unchecked")

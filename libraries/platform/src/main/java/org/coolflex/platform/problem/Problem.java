@@ -4,6 +4,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.UUID;
+import org.apache.tomcat.util.http.InvalidParameterException;
 import org.coolflex.intake.InvalidInputException;
 import org.coolflex.platform.json.Json;
 import org.slf4j.Logger;
@@ -12,6 +13,7 @@ import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.dao.TransientDataAccessException;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
+import org.springframework.security.web.firewall.RequestRejectedException;
 import org.springframework.transaction.CannotCreateTransactionException;
 import org.springframework.web.ErrorResponse;
 
@@ -27,6 +29,11 @@ public record Problem(
         String detail) {
     private static final Logger LOG = LoggerFactory.getLogger(Problem.class);
 
+    static final Problem MALFORMED = of(
+            400,
+            "The request's address or headers cannot be read. Keep them under 8 KB together; leave // and ; out of"
+                    + " the path; and percent-encode spaces, %, |, brackets and non-ASCII text, as UTF-8");
+
     public static Problem of(int status, String detail) {
         HttpStatus known = HttpStatus.resolve(status);
         return new Problem("about:blank", known == null ? "Error" : known.getReasonPhrase(), status, detail);
@@ -36,6 +43,9 @@ public record Problem(
     public static Problem of(Throwable failure) {
         if (failure instanceof InvalidInputException) {
             return of(400, String.valueOf(failure.getMessage()));
+        }
+        if (failure instanceof InvalidParameterException || failure instanceof RequestRejectedException) {
+            return MALFORMED;
         }
         if (failure instanceof ErrorResponse response) {
             return of(

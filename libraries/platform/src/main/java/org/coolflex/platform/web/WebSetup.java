@@ -3,8 +3,11 @@ package org.coolflex.platform.web;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.List;
+import org.apache.catalina.core.StandardHost;
 import org.coolflex.platform.json.Json;
 import org.coolflex.platform.json.JsonRequests;
+import org.coolflex.platform.problem.ProblemValve;
+import org.springframework.boot.tomcat.TomcatContextCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.convert.converter.Converter;
@@ -30,6 +33,11 @@ class WebSetup implements WebMvcConfigurer {
     @Bean
     static JsonMapper jsonMapper() {
         return Json.MAPPER;
+    }
+
+    @Bean
+    static TomcatContextCustomizer problemValve() {
+        return context -> ((StandardHost) context.getParent()).setErrorReportValveClass(ProblemValve.class.getName());
     }
 
     @Override
