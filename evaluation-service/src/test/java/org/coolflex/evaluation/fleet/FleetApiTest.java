@@ -75,6 +75,11 @@ class FleetApiTest {
                 .startsWith("row 3, unit_id: \"c\" is not in this fleet");
         assertThat(api.post(path, "unit_id,power_kw\na,1\na,1\n").problem(400)).contains("repeats row 2");
         assertThat(api.get("/fleets/" + id + "?version=3").problem(404)).startsWith("Version 3");
+        assertThat(api.post(path, "unit_id,power_kw,on\na,1,\nb,n/a,\n")
+                        .expect(201)
+                        .path("warnings"))
+                .extracting(JsonNode::asString)
+                .contains("Empty cells keep their earlier readings (row 3, power_kw)");
     }
 
     @Test

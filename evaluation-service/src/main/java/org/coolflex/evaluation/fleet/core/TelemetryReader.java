@@ -48,6 +48,8 @@ public final class TelemetryReader {
             for (Attribute attribute : Attribute.TELEMETRY) {
                 if (row.has(column(attribute))) {
                     fleet.set(attribute, unit, attribute.read(row, column(attribute)));
+                } else if (table.has(column(attribute)) && fleet.has(attribute, unit)) {
+                    warnings.add("Empty cells keep their earlier readings", row.where(column(attribute)));
                 }
             }
         });
