@@ -3,12 +3,10 @@ package org.coolflex.evaluation.capacity.core;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coolflex.evaluation.fleet.core.Fleet;
-import org.coolflex.evaluation.fleet.core.mixture.Samples;
 
 /** Tells whether the surveyed units look like the rest, in what telemetry shows of both. */
 final class SurveyBias {
@@ -32,13 +30,13 @@ final class SurveyBias {
     /** Compares the shares of units that lie below each of the rest's quartiles, which suits any distribution. */
     private static Optional<String> compare(String name, IntToDoubleFunction value, int[] survey, int[] rest) {
         double[] sorted = IntStream.of(rest).mapToDouble(value).sorted().toArray();
+        double[] surveyed = IntStream.of(survey).mapToDouble(value).toArray();
         for (int quartile = 1; quartile <= 3; quartile++) {
             double mark = sorted[sorted.length * quartile / 4];
             // A mark at the very top, as in a constant column, is compared from its other side.
             boolean top = mark == sorted[sorted.length - 1];
-            IntPredicate beyond = unit -> top ? value.applyAsDouble(unit) < mark : value.applyAsDouble(unit) > mark;
-            double surveyShare = Samples.mean(survey, unit -> beyond.test(unit) ? 1 : 0);
-            double restShare = Samples.mean(rest, unit -> beyond.test(unit) ? 1 : 0);
+            double surveyShare = shareBeyond(surveyed, mark, top);
+            double restShare = shareBeyond(sorted, mark, top);
             if (differ(surveyShare, survey.length, restShare, rest.length)) {
                 return Optional.of(String.format(
                         Locale.ROOT,
@@ -53,6 +51,14 @@ final class SurveyBias {
             }
         }
         return Optional.empty();
+    }
+
+    private static double shareBeyond(double[] values, double mark, boolean below) {
+        int count = 0;
+        for (double value : values) {
+            count += (below ? value < mark : value > mark) ? 1 : 0;
+        }
+        return (double) count / values.length;
     }
 
     private static boolean differ(double first, int firstCount, double second, int secondCount) {

@@ -68,7 +68,7 @@ public final class MixtureSearch {
                 .mapToObj(column -> Stream.of(points)
                         .map(point -> new double[] {point[column]})
                         .toArray(double[][]::new));
-        Mixture best = Stream.concat(Stream.<double[][]>of(points), coordinates)
+        Mixture best = Stream.concat(Stream.<double[][]>of(points), size == 1 ? Stream.empty() : coordinates)
                 .map(view -> improve(start(view, size), TRIAL_STEPS))
                 .min(Comparator.comparing(Mixture::size).reversed().thenComparingDouble(Mixture::bic))
                 .orElseThrow();
