@@ -51,6 +51,12 @@ class ProfilesTest {
     }
 
     @Test
+    void aHorizonAtTheEndOfTimeIsRefusedBeforeItOverflows() {
+        assertThatThrownBy(() -> new TimeGrid(OffsetDateTime.MAX, Duration.ofHours(1), 2))
+                .hasMessageContaining("check its year");
+    }
+
+    @Test
     void aSeriesThatCannotServeIsRefusedByItsField() {
         assertThatThrownBy(() -> resolve(UPLOADED, Measure.PRICE, 60, 1))
                 .hasMessageContainingAll("load.seriesId", "holds power in kW", "takes a price");
