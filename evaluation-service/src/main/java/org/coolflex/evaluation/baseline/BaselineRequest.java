@@ -15,10 +15,10 @@ import java.util.Set;
 import java.util.UUID;
 import org.coolflex.evaluation.baseline.core.Adjustment;
 import org.coolflex.evaluation.baseline.core.Calendar;
-import org.coolflex.evaluation.baseline.core.Direction;
 import org.coolflex.evaluation.baseline.core.Event;
 import org.coolflex.evaluation.baseline.core.Rules;
 import org.coolflex.intake.InvalidInputException;
+import org.coolflex.physics.Direction;
 import org.jspecify.annotations.Nullable;
 
 /** Asks what a meter would have shown without an event. */

@@ -50,6 +50,6 @@ record BaselineResult(
                 baseline.correction().addedKw(),
                 baseline.daysUsed(),
                 baseline.daysSkipped(),
-                baseline.correction().warnings());
+                baseline.warnings());
     }
 }

@@ -12,6 +12,7 @@ import org.coolflex.evaluation.fleet.Fleets;
 import org.coolflex.evaluation.fleet.core.Fleet;
 import org.coolflex.evaluation.fleet.core.Survey;
 import org.coolflex.intake.InvalidInputException;
+import org.coolflex.physics.Direction;
 import org.coolflex.platform.job.JobContext;
 import org.coolflex.platform.job.JobKind;
 import org.coolflex.platform.security.Caller;
@@ -65,7 +66,7 @@ class EvaluationJob implements JobKind<EvaluationRequest, EvaluationResult> {
 
     private FleetView fleetFor(EvaluationRequest request, Caller caller) {
         FleetView view = fleets.usable(request.fleetId(), request.fleetVersion(), caller);
-        if (request.direction() == Regulation.Direction.INCREASE && view.unratedUnits() > 0) {
+        if (request.direction() == Direction.INCREASE && view.unratedUnits() > 0) {
             throw new InvalidInputException("direction: an increase ends at each unit's rated power, which "
                     + view.unratedUnits() + " units lack; upload the fleet with rated_kw");
         }

@@ -11,6 +11,7 @@ import org.coolflex.evaluation.capacity.core.Estimation;
 import org.coolflex.evaluation.capacity.core.Regulation;
 import org.coolflex.evaluation.fleet.FleetView;
 import org.coolflex.evaluation.fleet.core.mixture.MixtureSearch;
+import org.coolflex.physics.Direction;
 import org.jspecify.annotations.Nullable;
 
 /** Asks what a fleet can give for a duration. */
@@ -27,7 +28,7 @@ record EvaluationRequest(
         @Schema(description = "How long the change is held", example = "10") @DecimalMin("0.1") @DecimalMax("1440") double durationMinutes,
 
         @Schema(description = "What happens to consumption", defaultValue = "reduce")
-        Regulation.Direction direction,
+        Direction direction,
 
         @Schema(description = "`mixture` is the published method", defaultValue = "mixture-regression")
         Estimation.Method method,
@@ -51,6 +52,6 @@ record EvaluationRequest(
                 outdoorC,
                 irradianceWPerM2,
                 Objects.requireNonNullElse(fleet.outdoorC(), outdoorC),
-                direction == Regulation.Direction.REDUCE ? allowedRiseK : allowedDropK);
+                direction == Direction.REDUCE ? allowedRiseK : allowedDropK);
     }
 }

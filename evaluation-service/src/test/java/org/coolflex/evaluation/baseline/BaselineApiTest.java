@@ -71,6 +71,15 @@ class BaselineApiTest {
     }
 
     @Test
+    void aReadingThatIsOnlyPartlyInTheEventIsPointedOut() {
+        assertThat(baseline(july(), "'start':'2025-07-18T22:30-04:00','end':'2025-07-19T00:00-04:00'")
+                        .path("warnings"))
+                .singleElement()
+                .asString()
+                .contains("spans the event's edge at 2025-07-18T22:30-04:00");
+    }
+
+    @Test
     void daysBeforeAClockChangeAreReadByTheirOwnClocks() {
         String meter = meter("2025-02-20", "2025-03-13", BaselineApiTest::usual);
         JsonNode result = baseline(meter, "'start':'2025-03-12T14:00-04:00','end':'2025-03-12T15:00-04:00'");

@@ -3,7 +3,9 @@ package org.coolflex.evaluation.baseline.core;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coolflex.intake.series.Intervals;
+import org.coolflex.physics.Direction;
 
 /**
  * What a meter would have shown without an event, from the same clock times of like days.
@@ -19,7 +21,8 @@ public record Baseline(
         double deliveredKwh,
         Correction correction,
         List<LocalDate> daysUsed,
-        List<SkippedDay> daysSkipped) {
+        List<SkippedDay> daysSkipped,
+        List<String> warnings) {
     private static final long HOUR = 3600;
 
     public static Baseline of(Intervals meterKw, Event event, Calendar calendar, Rules rules) {
@@ -53,6 +56,17 @@ public record Baseline(
                 deliveredKw * (event.end() - event.start()) / HOUR,
                 correction,
                 days.daysBack().stream().map(event.day()::minusDays).toList(),
-                days.skipped());
+                days.skipped(),
+                Stream.concat(correction.warnings().stream(), cutReadings(meterKw, event))
+                        .toList());
+    }
+
+    /** A reading's energy is spread evenly, so one that is only partly in the event hides some of the delivery. */
+    private static Stream<String> cutReadings(Intervals meterKw, Event event) {
+        return Stream.of(event.start(), event.end())
+                .filter(edge -> meterKw.between(edge - 1, edge + 1).size() == 1
+                        && meterKw.gaps(edge - 1, edge + 1).isEmpty())
+                .map(edge -> "One reading spans the event's edge at " + event.time(edge)
+                        + ", which blurs the delivery; upload finer readings if the meter has them");
     }
 }

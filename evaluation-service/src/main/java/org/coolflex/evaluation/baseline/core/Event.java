@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import org.coolflex.physics.Direction;
 
 /** The time for which a baseline is wanted, in seconds since 1970, and the zone of the building's clocks. */
 public record Event(long start, long end, ZoneId zone, Direction direction) {

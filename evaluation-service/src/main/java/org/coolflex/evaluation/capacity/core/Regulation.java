@@ -2,6 +2,7 @@ package org.coolflex.evaluation.capacity.core;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
+import org.coolflex.physics.Direction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,12 +18,6 @@ public record Regulation(
         double irradianceWPerM2,
         double telemetryOutdoorC,
         @Nullable Double allowedK) {
-
-    /** What happens to consumption. */
-    public enum Direction {
-        REDUCE,
-        INCREASE
-    }
 
     private static final double[] USUAL_MINUTES = {5, 10, 15, 30, 60, 120, 240};
 

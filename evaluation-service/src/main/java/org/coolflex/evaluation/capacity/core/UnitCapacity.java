@@ -26,7 +26,7 @@ final class UnitCapacity {
         Room room = fleet.room(unit, ratings.kw(unit));
         double powerKw = meanPowerKw(unit, room);
         double indoorC = fleet.indoorC(unit);
-        double limitC = indoorC + (regulation.reduces() ? headroomK(unit) : -headroomK(unit));
+        double limitC = indoorC - regulation.direction().sign() * headroomK(unit);
         double outdoorC = regulation.outdoorC();
         double sun = regulation.irradianceWPerM2();
         double[] capacityKw = new double[minutes.length];
@@ -84,7 +84,7 @@ final class UnitCapacity {
         Double allowedK = regulation.allowedK();
         double reachK = allowedK == null ? fleet.toleranceK(unit) : fleet.deadbandK(unit) / 2 + allowedK;
         double aboveK = fleet.indoorC(unit) - fleet.setpointC(unit);
-        return reachK + (regulation.reduces() ? -aboveK : aboveK);
+        return reachK + regulation.direction().sign() * aboveK;
     }
 
     /** An on/off unit counts with its duty-cycle mean, since one that is off now will restart. */

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.coolflex.evaluation.fleet.core.Attribute;
 import org.coolflex.evaluation.fleet.core.Fleet;
 import org.coolflex.evaluation.fleet.core.GeneratedFleet;
+import org.coolflex.physics.Direction;
 import org.coolflex.physics.room.ExampleFleet;
 import org.coolflex.physics.room.FleetModel;
 import org.coolflex.physics.room.Room;
@@ -47,7 +48,7 @@ class CapacityEvaluatorTest {
     @Test
     void aSurveyAgreesWithACensusForEveryKindDirectionAndDuration() {
         for (ExampleFleet kind : ExampleFleet.values()) {
-            for (Regulation.Direction direction : Regulation.Direction.values()) {
+            for (Direction direction : Direction.values()) {
                 var regulation = new Regulation(direction, 45, 33, 0, kind.outdoorC(), 1.0);
                 Capacity census = evaluate(new GeneratedFleet(kind, 5000, 5000, 3).fleet(), regulation, USUAL);
                 Capacity survey = evaluate(new GeneratedFleet(kind, 5000, 500, 3).fleet(), regulation, USUAL);
