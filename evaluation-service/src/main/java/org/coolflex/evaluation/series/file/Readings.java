@@ -1,5 +1,6 @@
 package org.coolflex.evaluation.series.file;
 
+import java.time.LocalTime;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +13,7 @@ import org.coolflex.intake.table.Column;
 import org.coolflex.intake.table.Row;
 import org.coolflex.intake.time.TimeColumn;
 import org.coolflex.intake.time.TimeSettings;
+import org.coolflex.platform.profile.Measure;
 
 /** Reads a table's rows into one reading for each time, in order. */
 final class Readings {
@@ -20,7 +22,8 @@ final class Readings {
     private Readings() {}
 
     static List<Reading> of(
-            SeriesTable table, TimeLayout layout, Column value, TimeSettings settings, Warnings warnings) {
+            SeriesTable table, TimeLayout layout, Column value, SeriesSettings series, Warnings warnings) {
+        TimeSettings settings = series.times();
         var timeColumn = new TimeColumn(table.table(), layout.time(), layout.date());
         TimeColumn endColumn = layout.end() == null ? null : new TimeColumn(table.table(), layout.end());
         List<Cell> cells = new ArrayList<>();
@@ -39,7 +42,7 @@ final class Readings {
             if (!row.has(value)) {
                 warnings.add("Rows without a value were left out", row.where(value));
             }
-            cells.add(new Cell(row.rowNumber(), row.number(value, Double.NaN)));
+            cells.add(new Cell(row.rowNumber(), valueOf(row, value, series.unit())));
         });
         List<OffsetDateTime> times = layout.stamps() == Stamps.END
                 ? timeColumn.resolveEnds(settings, warnings)
@@ -59,6 +62,13 @@ final class Readings {
             warnings.add("The rows were not in order of time and were sorted");
         }
         return withoutRepeats(sorted, table, value, warnings);
+    }
+
+    private static double valueOf(Row row, Column value, SeriesUnit unit) {
+        if (!row.has(value)) {
+            return Double.NaN;
+        }
+        return unit.measure() == Measure.PRICE ? row.money(value).doubleValue() : row.number(value);
     }
 
     private static List<Reading> withoutRepeats(
@@ -92,6 +102,7 @@ final class Readings {
                 rivals.add(row);
             }
         });
+        boolean atMidnight = first.time().toLocalTime().equals(LocalTime.MIDNIGHT);
         String valueHeader = table.table().header(value);
         return table
                 .columns(column ->
@@ -103,11 +114,14 @@ final class Readings {
                         .thenComparing(
                                 column -> rivals.get(0).cell(column).chars().noneMatch(Character::isLetter)))
                 .map(label ->
-                        "if the file holds several series, choose one with where=%s:%s (that column has %s); otherwise keep one row for each time"
+                        "if the file holds several series, choose one with where=%s:%s (that column has %s); %sotherwise keep one row for each time"
                                 .formatted(
                                         table.table().header(label),
                                         rivals.get(0).cell(label),
-                                        table.values(label)))
+                                        table.values(label),
+                                        atMidnight && ValueColumn.isMeasured(table, label)
+                                                ? "if it is the time of day, write it like 14:00; "
+                                                : ""))
                 .orElse(
                         "keep one row for each time, or, if the clocks went back then, set timeZone to a region such as America/New_York");
     }

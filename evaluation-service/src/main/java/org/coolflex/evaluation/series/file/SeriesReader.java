@@ -28,7 +28,7 @@ public final class SeriesReader {
         // A running total is read at an instant, whatever its column is called.
         TimeLayout layout = TimeLayout.of(table, cumulative ? Stamps.START : settings.stamps(), warnings);
         Column value = ValueColumn.of(table, unit, warnings);
-        List<Reading> readings = Readings.of(table, layout, value, settings.times(), warnings);
+        List<Reading> readings = Readings.of(table, layout, value, settings, warnings);
         ZoneId zone = Objects.requireNonNullElse(
                 settings.times().zone(), readings.get(0).time().getOffset());
         long[] lengths = Lengths.of(readings, layout.stamps(), settings.interval(), warnings);

@@ -91,9 +91,12 @@ final class SeriesTable {
 
     /** The words of the column's header and stated unit, in lower case. */
     List<String> words(Column column) {
-        String header = table.header(column) + " " + table.statedUnit(column).orElse("");
+        return wordsOf(table.header(column) + " " + table.statedUnit(column).orElse(""));
+    }
+
+    static List<String> wordsOf(String text) {
         String spaced = CAMEL_HUMP
-                .matcher(Normalizer.normalize(header, Normalizer.Form.NFKC))
+                .matcher(Normalizer.normalize(text, Normalizer.Form.NFKC))
                 .replaceAll(" ");
         return WORD.matcher(spaced.toLowerCase(Locale.ROOT))
                 .results()

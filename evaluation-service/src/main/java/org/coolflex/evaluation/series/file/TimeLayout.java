@@ -27,8 +27,7 @@ record TimeLayout(
     private static final Set<String> START_WORDS = Set.of("start", "starttime", "begin", "beginning", "from", "von");
     private static final Set<String> UTC_WORDS = Set.of("utc", "gmt");
     private static final Pattern NUMBER = Pattern.compile("[\\d.,]+(?<!\\.\\d{1,2}\\.\\d{2,4})");
-    private static final Pattern DATE_ALONE = Pattern.compile("[^:]*(T00:00:00)?");
-    private static final Pattern END_OF_DAY = Pattern.compile("24|(.*[ T])?24:00(:00)?");
+    private static final Pattern END_OF_DAY = Pattern.compile("24([.,]0+)?|(.*[ T])?24:00(:00)?");
 
     static TimeLayout of(SeriesTable table, @Nullable Stamps given, Warnings warnings) {
         List<Column> dated = table.columns(column -> holdsDates(table, column));
@@ -37,7 +36,7 @@ record TimeLayout(
         Column date = table.named("dateColumn").orElse(null);
         if (holdsTimesOfDay(table, time) && date == null) {
             date = pick(table, dated, "dateColumn", warnings);
-        } else if (!clocks.isEmpty() && table.cells(time).stream().allMatch(DATE_ALONE.asMatchPredicate())) {
+        } else if (!clocks.isEmpty() && holdsOnlyDates(table, time)) {
             date = date == null ? time : date;
             time = holdsTimesOfDay(table, time) ? time : pick(table, clocks, "timeColumn", warnings);
         }
@@ -57,14 +56,15 @@ record TimeLayout(
                 && (table.mentions(column, TIME_WORDS) || !table.mostly(column, NUMBER.asMatchPredicate()));
     }
 
+    /** Cells that are no time at all are left to be named by their row. */
+    private static boolean holdsOnlyDates(SeriesTable table, Column column) {
+        return table.cells(column).stream().filter(TimeColumn::isTime).allMatch(TimeColumn::isDate);
+    }
+
     private static boolean holdsTimesOfDay(SeriesTable table, Column column) {
         boolean namedAsHours =
                 table.mentions(column, HOUR_WORDS) && !table.words(column).contains("kilowatt");
-        return table.mostly(
-                column,
-                cell -> (cell.contains(":") || namedAsHours)
-                        && !TimeColumn.isTime(cell)
-                        && TimeColumn.isTime("2025-01-01 " + cell));
+        return table.mostly(column, cell -> (cell.contains(":") || namedAsHours) && TimeColumn.isTimeOfDay(cell));
     }
 
     /** Prefers a start to an end, and then the usual name, UTC and the word "start", in that order. */

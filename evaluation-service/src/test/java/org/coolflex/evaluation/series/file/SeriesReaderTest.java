@@ -44,6 +44,7 @@ class SeriesReaderTest {
             unit=kW                   ~ end,start,kw|2025-07-01T10:29:59Z,2025-07-01T10:00Z,4|2025-07-01T10:59:59Z,2025-07-01T10:30Z,8
             unit=kW                   ~ timestamp,value|1751364000,4|1751365800,8
             unit=perMwh               ~ time,load,Price ($/MWh)|2025-07-01T10:00Z,1,4000|2025-07-01T10:30Z,1,8000
+            unit=kWh                  ~ time,amount,billed|2025-07-01T10:00Z,2,$0.50|2025-07-01T10:30Z,4,$1.00
             unit=F                    ~ time,temp|2025-07-01T10:00Z,39.2|2025-07-01T10:30Z,46.4
             unit=kW&timeZone=+02:00   ~ Zähler 7||Datum;Uhrzeit;Leistung|01.07.2025;12:00;4,0|01.07.2025;12:30;8,0
             unit=kW&timeZone=+08:00   ~ 日期,时间,负荷|2025/7/1,18:00,4|2025/7/1,18:30,8
@@ -120,6 +121,40 @@ class SeriesReaderTest {
         assertThat(warnings.lines()).singleElement().asString().contains("ends of their intervals");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '~', textBlock = """
+            date,hour,price|2025-07-13,23.0,-5500|2025-07-13,24.0,1000
+            date;hour ending;price|2025-07-13;23,00;-5500|2025-07-13;24,00;1000
+            date,hour,price|45851,22,-5500|45851,23,1000
+            date,time,price|45851.0,22:00,-5500|45851.0,23:00,1000
+            date,hour,price|2025-07-13 00:00:00,22,-5500|2025-07-13 00:00:00,23,1000
+            date,hour,price|7/13/2025 12:00:00 AM,22,-5500|7/13/2025 12:00:00 AM,23,1000
+            date,time,price|2025-07-13,22:00-23:00,-5500|2025-07-13,23:00-24:00,1000
+            date,hour,price|,-,$|2025-07-13,22,-5500|2025-07-13,23,1000
+            date,hour,price|2025-07-13,22,$-5500|2025-07-13,23,$ 1000
+            date,hour,price|2025-07-13,22,-$5500|2025-07-13,23,"$1,000.00"
+            date,hour,price|2025-07-13,22,($5500)|2025-07-13,23,1000
+            date;hour;price|2025-07-13;22;-5.500,00 €|2025-07-13;23;1.000€
+            """)
+    void datesHoursAndPricesAreReadAsSpreadsheetsWriteThem(String file) throws IOException {
+        assertThat(read("unit=perMwh&timeZone=UTC", file)).isEqualTo("22:00/60=-5.500000 23:00/60=1");
+    }
+
+    @Test
+    void theWholeColumnTellsIntervalsFromOffsets() throws IOException {
+        String query = "unit=kW&timeZone=UTC";
+        assertThat(read(query, day("2025-07-01", "00:00-01:00,1|01:00-02:00,2|02:00-03:00,3|03:00-04:00,4")))
+                .isEqualTo("00:00/60=1 01:00/60=2 02:00/60=3 03:00/60=4");
+        assertThat(read(query, day("2025-07-01", "03:00-05:00,1|04:00-05:00,2")))
+                .isEqualTo("08:00/60=1 09:00/60=2");
+    }
+
+    @Test
+    void pricesInCentsArePointedOut() throws IOException {
+        read("unit=perKwh", "time,Price (ct/kWh)|2025-07-01T10:00Z,14|2025-07-01T11:00Z,24");
+        assertThat(warnings.lines()).singleElement().asString().contains("cents");
+    }
+
     @Test
     void anEmptyCellIsAGapAndNeverZero() throws IOException {
         assertThat(read("unit=kW&timeZone=UTC", day("2025-07-01", "00:00,1|01:00,|02:00,n/a|03:00,4")))
@@ -167,6 +202,13 @@ class SeriesReaderTest {
             unit=kW                  ~ time,kw|2025-07-01T10:00Z,|2025-07-01T11:00Z,               ~ column kw gives no values
             unit=C                   ~ time,temp|2025-07-01T10:00Z,30|2025-07-01T11:00Z,-999       ~ row 3, temp: -999.0 cannot be a temperature
             unit=kWh&cumulative=true ~ time,kwh|2025-07-01T10:00Z,9|2025-07-01T11:00Z,1            ~ row 3: the running total falls
+            unit=kW                  ~ time,kw|2025-07-01T10:00Z,$5                                ~ row 2, kw: "$5" is not a number
+            unit=perKwh              ~ time,price|2025-07-01T10:00Z,12¢                            ~ row 2, price: "12¢" is not a number
+            unit=perKwh              ~ time,price|2025-07-01T10:00Z,1$50                           ~ row 2, price: "1$50" is not a number
+            unit=kW&timeZone=UTC     ~ date,hour,kw|2025-07-01,1.0,1|2025-07-01,1.5,2              ~ row 3, hour: "1.5" is not a date and time
+            unit=kW                  ~ time,usage,units|2025-07-01T10:00Z,1,kWh                    ~ the column "units" says kWh
+            unit=perKwh              ~ time,price,UoM|2025-07-01T10:00Z,1,EUR/MWh                  ~ the column "UoM" says perMwh
+            unit=kW&timeZone=UTC     ~ date,period,kw|2025-07-01,1,1|2025-07-01,2,2                ~ if it is the time of day, write it like 14:00
             unit=kW                  ~ site,kw|A,1                                                 ~ no column holds dates
             """)
     void whatCannotBeDecidedIsNamedWithItsFix(String query, String file, String message) {

@@ -92,7 +92,9 @@ record Header(Sheet sheet, Cells names, @Nullable Cells next) {
     }
 
     private static boolean isUnit(String text) {
-        return text.matches("[(\\[][\\p{L}°%$€-].*[)\\]]|%|(?i)(?!#?n/a)\\D+/\\D+2?|[kM]?Wh") || Unit.isKnown(text);
+        return text.matches("[(\\[][\\p{L}°%$€-].*[)\\]]|%|(?i)(?!#?n/a)\\D+/\\D+2?|[kM]?Wh")
+                || Quantity.CURRENCY.matcher(text).matches()
+                || Unit.isKnown(text);
     }
 
     private Candidate rate(List<Column> wanted) {

@@ -7,9 +7,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A number as people write it, with whatever follows: "1.234,5", "(12)", "12 m".
+ * A number as people write it, with whatever follows: "1.234,5", "(12)", "12 m", "-$5".
  *
- * @param unit the text after the number, or empty
+ * @param unit the text after the number, a currency sign on either side of it, or empty
  */
 public record Quantity(BigDecimal value, String unit) {
     private static final int LONGEST = 64;
@@ -17,11 +17,32 @@ public record Quantity(BigDecimal value, String unit) {
     private static final Pattern WITH_COMMA = pattern(",", "\\.");
     private static final Pattern NOT_A_DIGIT = Pattern.compile("\\D");
 
+    /** Any sign but the cent's, whose numbers are a hundred times as large. */
+    static final Pattern CURRENCY = Pattern.compile("[\\p{Sc}&&[^¢￠]]");
+
+    /** The sign stands before or after all the digits. */
+    private static final Pattern MONEY = Pattern.compile("([-+(\u2212]?|.*\\d(?=\\D*$))\\h*(" + CURRENCY + ")\\h*(.*)");
+
     /** Reads the text with the given decimal mark, a point or a comma. The other may only group thousands. */
     public static Optional<Quantity> parse(String text, char decimalMark) {
         if (text.length() > LONGEST) {
             return Optional.empty();
         }
+        Matcher money = MONEY.matcher(text);
+        if (!money.matches()) {
+            return withoutCurrency(text, decimalMark);
+        }
+        return withoutCurrency(money.group(1) + money.group(3), decimalMark)
+                .filter(amount -> amount.unit.isEmpty())
+                .map(amount -> new Quantity(amount.value, money.group(2)));
+    }
+
+    /** Whether it was written with a currency sign. */
+    public boolean isMoney() {
+        return CURRENCY.matcher(unit).matches();
+    }
+
+    private static Optional<Quantity> withoutCurrency(String text, char decimalMark) {
         Matcher parts = (decimalMark == '.' ? WITH_POINT : WITH_COMMA).matcher(plain(text));
         if (!parts.matches()) {
             return Optional.empty();

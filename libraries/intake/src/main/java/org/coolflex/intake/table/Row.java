@@ -72,6 +72,15 @@ public final class Row {
         return value;
     }
 
+    /** As {@link #decimal}, for an amount that may carry a currency sign. Nothing is converted. */
+    public BigDecimal money(Column column) {
+        return table.numbers()
+                .read(cells, table.index(column))
+                .filter(Quantity::isMoney)
+                .map(Quantity::value)
+                .orElseGet(() -> decimal(column));
+    }
+
     /** The cell as a whole number; 12.0 is one. */
     public int integer(Column column) {
         double value = number(column);

@@ -38,8 +38,19 @@ final class StampParser {
 
     private static final Pattern COMPACT = Pattern.compile("((?:19|20)\\d{6})((?:\\d\\d){1,3})");
     private static final Pattern END_OF_RANGE = Pattern.compile(" [-–] \\d.*");
+    private static final Pattern MIDNIGHT =
+            Pattern.compile("(?i)(?:T|,? +)(?:0?0:00(?::00(?:\\.0+)?)?|12:00(?::00)? ?AM)$");
+    private static final Pattern WHOLE_HOUR = Pattern.compile("^(\\d\\d?)[.,]0+$");
 
     private StampParser() {}
+
+    /** Joins two cells. Spreadsheets and databases write a date as a day number or with midnight, and hour 1 as 1.0. */
+    static String join(String date, String timeOfDay) {
+        String day = SERIAL.matcher(date).matches()
+                ? serialTime(date).toLocalDate().toString()
+                : MIDNIGHT.matcher(date).replaceFirst("");
+        return day + " " + WHOLE_HOUR.matcher(timeOfDay).replaceFirst("$1");
+    }
 
     static Optional<Stamp> parse(String written) {
         if (written.length() > LONGEST) {
@@ -47,7 +58,7 @@ final class StampParser {
         }
         String text = plain(written);
         if (SERIAL.matcher(text).matches()) {
-            return Optional.of(Stamp.of(SerialDates.toTime(Double.parseDouble(text.replace(',', '.'))), null));
+            return Optional.of(Stamp.of(serialTime(text), null));
         }
         if (UNIX.matcher(text).matches()) {
             LocalDateTime time = LocalDateTime.ofEpochSecond(Long.parseLong(text, 0, 10, 10), 0, ZoneOffset.UTC);
@@ -60,6 +71,10 @@ final class StampParser {
             }
         }
         return Optional.empty();
+    }
+
+    private static LocalDateTime serialTime(String days) {
+        return SerialDates.toTime(Double.parseDouble(days.replace(',', '.')));
     }
 
     private static String plain(String written) {

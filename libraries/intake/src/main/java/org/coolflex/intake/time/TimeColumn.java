@@ -27,6 +27,7 @@ public final class TimeColumn {
     private final String header;
     private final @Nullable ZoneId headerZone;
     private final List<Entry> entries = new ArrayList<>();
+    private final Ranges ranges = new Ranges();
 
     /** Takes times from one column. */
     public TimeColumn(Table table, Column column) {
@@ -44,17 +45,30 @@ public final class TimeColumn {
 
     /** Whether the text could be a date or a time with a date. Some bare numbers could: spreadsheet and Unix times. */
     public static boolean isTime(String text) {
-        return StampParser.parse(text).isPresent();
+        return StampParser.parse(text).or(() -> Ranges.start(text)).isPresent();
+    }
+
+    /** Whether the text could be an hour or a time of day, which needs a date from another column. */
+    public static boolean isTimeOfDay(String text) {
+        return !isTime(text) && isTime(StampParser.join("2025-01-01", text));
+    }
+
+    /** Whether the text could be the date for such a time: one that has no time, or that of midnight. */
+    public static boolean isDate(String text) {
+        return StampParser.parse(text)
+                .filter(stamp -> stamp.secondOfDay() == 0 && stamp.offset() == null)
+                .isPresent();
     }
 
     /** Takes the row's time, and refuses one that cannot be read. */
     public void add(Row row) {
-        String text = row.text(column);
-        if (dateColumn != null && row.has(dateColumn) && !isTime(text)) {
-            // A workbook's date cell comes with a time of midnight.
-            text = row.text(dateColumn).replace("T00:00:00", "") + " " + text;
-        }
-        Stamp stamp = StampParser.parse(text)
+        String cell = row.text(column);
+        String text = dateColumn != null && row.has(dateColumn) && !isTime(cell)
+                ? StampParser.join(row.text(dateColumn), cell)
+                : cell;
+        Optional<Stamp> whole = StampParser.parse(text);
+        ranges.note(text, whole.isPresent());
+        Stamp stamp = whole.or(() -> Ranges.start(text))
                 .orElseThrow(() -> row.error(column, "is not a date and time; write it like 2025-07-18T14:00-05:00"));
         entries.add(new Entry(row.rowNumber(), header, text, stamp));
     }
@@ -83,6 +97,13 @@ public final class TimeColumn {
     }
 
     private List<LocalDateTime> locals(TimeSettings settings, Warnings warnings) {
+        if (ranges.areIntervals()) {
+            entries.replaceAll(entry -> new Entry(
+                    entry.row(),
+                    header,
+                    entry.text(),
+                    Ranges.start(entry.text()).orElse(entry.stamp())));
+        }
         if (headerZone != null
                 && settings.zone() != null
                 && !headerZone.normalized().equals(settings.zone().normalized())) {
