@@ -8,8 +8,8 @@ final class WaterLevel {
 
     private static final double RELATIVE_TOLERANCE = 1e-12;
 
-    /** Bisection alone would reach the precision of a double within this many rounds. */
-    private static final int MAX_ROUNDS = 60;
+    /** Bisection alone would reach the precision of a double well within this many rounds. */
+    private static final int MAX_ROUNDS = 200;
 
     final double[] restKw;
     final double[] downKw;
@@ -30,8 +30,10 @@ final class WaterLevel {
         double toleranceKw = RELATIVE_TOLERANCE * Sums.of(highKw, members);
         boolean up = pour(members, 0, upKw, powerKw) < targetKw;
         double[] reachKw = up ? upKw : downKw;
-        double below = up ? 0 : -1;
-        double above = below + 1;
+        // The bracket is open, or Newton's method could hop between its ends for ever; so it starts wider than the
+        // levels.
+        double below = up ? 0 : -2;
+        double above = below + 2;
         double level = 0;
         for (int round = 0; round < MAX_ROUNDS; round++) {
             double missingKw = targetKw - pour(members, level, reachKw, powerKw);
@@ -44,7 +46,7 @@ final class WaterLevel {
                 above = level;
             }
             level += missingKw / slopeKw(members, reachKw, powerKw);
-            if (!(level >= below && level <= above)) {
+            if (!(level > below && level < above)) {
                 level = (below + above) / 2;
             }
         }
