@@ -39,17 +39,39 @@ public final class Allocator {
     private Allocation together() {
         Planner.Outcome outcome = Planner.plan(blocks, terms, at(PLANNING));
         var game = new Game(outcome.game(), players, terms.solver(), at(SHARING));
+        // Where pooling gains little, stage 2 can lose more than that. Cooperating players can still act as if alone.
+        if (terms.split() == Split.EQUAL_SOC
+                && players.size() > 1
+                && game.aloneTotal() > outcome.plan().value()) {
+            Planner.Outcome alone = joined(eachAlone(at(SHARING)));
+            if (alone.plan().betterThan(outcome.plan(), terms.demand())) {
+                outcome = new Planner.Outcome(
+                        alone.plan(), outcome.game(), alone.groupsPerBlock(), outcome.rounds() + alone.rounds());
+            }
+        }
         return checked(
                 outcome, Sharing.of(game, commission.sharing(), outcome.plan().value(), commission.seed()));
     }
 
     private Allocation apart() {
-        List<Planner.Outcome> own = AcrossCores.map(
+        List<Planner.Outcome> own = eachAlone(at(PLANNING));
+        return checked(
+                joined(own),
+                Sharing.independent(
+                        players,
+                        own.stream().map(outcome -> outcome.plan().value()).toList()));
+    }
+
+    private List<Planner.Outcome> eachAlone(Runnable heartbeat) {
+        return AcrossCores.map(
                 players.size(),
                 p -> Planner.plan(
                         players.get(p).blocks().stream().map(blocks::get).toList(),
                         terms.share(players.get(p).share()),
-                        at(PLANNING)));
+                        heartbeat));
+    }
+
+    private Planner.Outcome joined(List<Planner.Outcome> own) {
         Trajectory[] trajectories = new Trajectory[blocks.size()];
         for (int p = 0; p < players.size(); p++) {
             List<Integer> owned = players.get(p).blocks();
@@ -57,19 +79,17 @@ public final class Allocator {
                 trajectories[owned.get(k)] = own.get(p).plan().blocks().get(k);
             }
         }
-        List<Double> values =
-                own.stream().map(outcome -> outcome.plan().value()).toList();
+
         var plan = new Plan(
                 List.of(trajectories),
                 Sums.byStep(own.stream()
                         .map(outcome -> outcome.plan().deviationKw())
                         .toList()),
-                values.stream().mapToDouble(Double::doubleValue).sum());
+                own.stream().mapToDouble(outcome -> outcome.plan().value()).sum());
         int groups =
                 own.stream().mapToInt(Planner.Outcome::groupsPerBlock).max().orElseThrow();
         int rounds = own.stream().mapToInt(Planner.Outcome::rounds).max().orElseThrow();
-        return checked(
-                new Planner.Outcome(plan, own.get(0).game(), groups, rounds), Sharing.independent(players, values));
+        return new Planner.Outcome(plan, own.get(0).game(), groups, rounds);
     }
 
     private Allocation checked(Planner.Outcome outcome, Sharing sharing) {

@@ -2,6 +2,7 @@ package org.coolflex.allocation.plan.core;
 
 import java.util.Arrays;
 import java.util.List;
+import org.coolflex.allocation.programme.core.Demand;
 import org.coolflex.allocation.programme.core.Prices;
 import org.coolflex.physics.district.AcrossCores;
 import org.coolflex.physics.district.Building;
@@ -23,6 +24,12 @@ public record Plan(List<Trajectory> blocks, double[] deviationKw, double value) 
                         .mapToDouble(Double::doubleValue)
                         .sum();
         return new Plan(blocks, deviationKw, terms.demand().income(deviationKw, terms.prices()) - cost);
+    }
+
+    /** A plan that meets the orders beats one that does not; otherwise the value decides. */
+    boolean betterThan(Plan other, Demand demand) {
+        boolean met = demand.metBy(deviationKw);
+        return met == demand.metBy(other.deviationKw) ? value > other.value : met;
     }
 
     private static double cost(Baseline baseline, Trajectory planned, Prices prices) {

@@ -51,11 +51,11 @@ public final class Planner {
                             chosen.rounds);
         }
         Outcome whole = planner.search(1);
-        if (terms.split() == Split.PRO_RATA || planner.met(whole.plan)) {
+        if (terms.split() == Split.PRO_RATA || terms.demand().metBy(whole.plan.deviationKw())) {
             return whole;
         }
         Outcome divided = planner.search(Math.max(2, Math.min(MAX_GROUPS, CHAINS_WHEN_SHORT / blocks.size())));
-        Outcome best = planner.better(divided.plan, whole.plan) ? divided : whole;
+        Outcome best = divided.plan.betterThan(whole.plan, terms.demand()) ? divided : whole;
         return new Outcome(best.plan, whole.game, best.groupsPerBlock, whole.rounds + divided.rounds);
     }
 
@@ -71,7 +71,7 @@ public final class Planner {
             boolean again =
                     terms.split() == Split.EQUAL_SOC && round < MAX_ROUNDS && repair.tighten(reserve, round == 1);
             Plan plan = repair.safePlan();
-            if (best == null || better(plan, best)) {
+            if (best == null || plan.betterThan(best, terms.demand())) {
                 best = plan;
             }
             if (!again) {
@@ -87,13 +87,5 @@ public final class Planner {
 
     private Solution solve(Programme programme) {
         return terms.solver().solve(programme, heartbeat);
-    }
-
-    private boolean better(Plan plan, Plan other) {
-        return met(plan) == met(other) ? plan.value() > other.value() : met(plan);
-    }
-
-    private boolean met(Plan plan) {
-        return terms.demand().metBy(plan.deviationKw());
     }
 }

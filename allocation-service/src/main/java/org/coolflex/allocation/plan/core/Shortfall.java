@@ -16,7 +16,7 @@ import org.coolflex.allocation.programme.core.Programme;
 /** Explains a short plan: what it delivers, what holds it back, and what would help, found by solving stage 1 without it. */
 final class Shortfall {
 
-    /** A change is worth naming if it would deliver this much more. */
+    /** A change is worth naming if it would deliver this much more, or everything. */
     private static final double NOTABLE = 1.02;
 
     private final Commission commission;
@@ -104,14 +104,18 @@ final class Shortfall {
 
     /** Only the firm part of the orders counts. */
     private double deliveredKwh(double[] deviationKw) {
-        Demand demand = terms.demand();
-        return demand.shortfallKwh(new double[demand.steps()]) - demand.shortfallKwh(deviationKw);
+        return askedKwh() - terms.demand().shortfallKwh(deviationKw);
+    }
+
+    private double askedKwh() {
+        return Sums.of(terms.demand().minKw()) * terms.demand().stepHours();
     }
 
     private boolean notablyMore(double kwh, double thanKwh) {
         double noiseKwh = new Programme(chains, terms.demand(), terms.prices()).resolutionKw()
                 * terms.demand().steps();
-        return kwh > NOTABLE * thanKwh + noiseKwh;
+        boolean whole = kwh > askedKwh() - noiseKwh;
+        return kwh > (whole ? 1 : NOTABLE) * thanKwh + noiseKwh;
     }
 
     private static String rounded(double kw) {

@@ -1,5 +1,6 @@
 package org.coolflex.allocation.sharing.core;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,6 +64,11 @@ public final class Game {
         return values(IntStream.range(0, size())
                 .mapToObj(i -> coalition(IntStream.of(i)))
                 .toList());
+    }
+
+    /** What the players are worth in all, each alone. */
+    public double aloneTotal() {
+        return Arrays.stream(alone()).sum();
     }
 
     double[] values(List<BitSet> coalitions) {

@@ -21,6 +21,7 @@ import org.coolflex.allocation.programme.core.Prices;
 import org.coolflex.allocation.programme.core.Solver;
 import org.coolflex.allocation.sharing.core.Rule;
 import org.coolflex.allocation.sharing.core.Sharing;
+import org.coolflex.physics.district.Block;
 import org.coolflex.physics.district.District;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -216,6 +217,21 @@ class AllocatorTest {
         assertThat(alone.sharing().independentValue()).isEqualTo(alone.plan().value());
         assertThat(alone.plan().value())
                 .isLessThan(allocate(TOWN, Commission.of(orders, null)).plan().value());
+    }
+
+    /** Blocks that are all alike gain nothing by pooling, so any loss of the joint plan in stage 2 would show. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 0.2, 0.25})
+    void cooperatingIsNeverWorseThanActingAlone(double shareOfPeak) {
+        Block block = TOWN.blocks().get(1);
+        var twins = new District(
+                List.of(block, new Block("twin", "twin", 1.02 * block.siteAreaM2(), Map.of(), block.buildings())));
+        Commission joint = duckCurve(twins, shareOfPeak);
+        var alone = new Commission(
+                joint.orders(), joint.prices(), null, false, Rule.CORE, Split.EQUAL_SOC, null, Solver.AUTO, 0);
+
+        assertThat(allocate(twins, joint).plan().value())
+                .isGreaterThanOrEqualTo(allocate(twins, alone).plan().value());
     }
 
     @Test
