@@ -2,6 +2,7 @@ package org.coolflex.launcher;
 
 import java.io.IOException;
 import java.util.Locale;
+import org.coolflex.launcher.cases.CasesCommand;
 import org.coolflex.launcher.demo.DemoCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -11,7 +12,14 @@ import picocli.CommandLine.ScopeType;
 @Command(
         name = "coolflex",
         description = "Runs Coolflex on this machine.",
-        subcommands = {UpCommand.class, DemoCommand.class, StatusCommand.class, DownCommand.class, InitCommand.class})
+        subcommands = {
+            UpCommand.class,
+            DemoCommand.class,
+            StatusCommand.class,
+            DownCommand.class,
+            CasesCommand.class,
+            InitCommand.class
+        })
 public final class Coolflex {
     @CommandLine.Option(
             names = {"-h", "--help"},

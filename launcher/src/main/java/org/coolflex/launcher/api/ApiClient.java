@@ -50,6 +50,10 @@ public final class ApiClient {
         return send(request(path));
     }
 
+    public void delete(String path) throws IOException, InterruptedException {
+        send(request(path).DELETE());
+    }
+
     /** Posts a {@code byte[]} or a {@code Path} as a file, and anything else as JSON. */
     public JsonNode post(String path, Object body) throws IOException, InterruptedException {
         BodyPublisher content = body instanceof Path file

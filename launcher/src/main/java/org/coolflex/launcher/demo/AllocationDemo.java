@@ -2,9 +2,9 @@ package org.coolflex.launcher.demo;
 
 import java.io.IOException;
 import java.time.OffsetDateTime;
-import java.util.List;
 import java.util.Map;
 import org.coolflex.launcher.api.ApiClient;
+import org.coolflex.launcher.api.DuckCurve;
 import tools.jackson.databind.JsonNode;
 
 /** Uploads a generated district and its weather, and has an order split among its buildings. */
@@ -29,28 +29,15 @@ final class AllocationDemo {
                 "  %,d buildings in %d blocks%n",
                 district.path("buildingCount").asInt(), district.path("blocks").size());
 
-        System.out.printf(
-                "%nOrder: %1$d MW more from 11:00 to 14:00, %1$d MW less from 18:00 to 21:00%n", ORDER_KW / 1000);
+        System.out.printf("%nOrder: %s%n", DuckCurve.describe(ORDER_KW));
         JsonNode job = api.run(
                 "/allocations",
                 Map.of(
                         "districtId", district.path("id"),
                         "weatherId", weather.path("id"),
                         "start", DAY,
-                        "orders", List.of(order("increase", 11, 14), order("reduce", 18, 21))));
+                        "orders", DuckCurve.orders(DAY, ORDER_KW)));
         PlanReport.print(job.path("result"));
         return job.path("id").asString();
-    }
-
-    private static Map<String, Object> order(String direction, int fromHour, int toHour) {
-        return Map.of(
-                "start",
-                DAY.plusHours(fromHour),
-                "end",
-                DAY.plusHours(toHour),
-                "direction",
-                direction,
-                "minKw",
-                ORDER_KW);
     }
 }
