@@ -22,7 +22,7 @@ public class PlanInputs {
     private static final String THERMAL = "thermal";
     private static final int MOST_BLOCKS = 500;
 
-    /** 100,000 buildings for a day of ten-minute steps. A plan of this size fits a heap of 2 GiB. */
+    /** 100,000 buildings for a day of ten-minute steps. Half of that was measured to hold 0.6 GB. */
     private static final long MOST_BUILDING_STEPS = 14_400_000;
 
     /** The part of a district's summary that the checks need. */
