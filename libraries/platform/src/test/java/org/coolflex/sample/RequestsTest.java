@@ -88,6 +88,13 @@ class RequestsTest {
     }
 
     @Test
+    void answersAWriteInJsonWhateverTheClientPrefers() {
+        JsonNode job = api.with("Accept", "text/csv").run("/sums", "{\"terms\": [{\"kw\": 2}]}");
+
+        assertThat(job.at("/result/totalKw").asDouble()).isEqualTo(2);
+    }
+
+    @Test
     void describesARequestByAnExampleThatRuns() {
         JsonNode example = api.get("/v3/api-docs")
                 .expect(200)

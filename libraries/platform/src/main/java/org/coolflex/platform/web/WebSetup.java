@@ -1,5 +1,6 @@
 package org.coolflex.platform.web;
 
+import jakarta.servlet.http.HttpServletRequest;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.List;
@@ -13,8 +14,11 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.core.convert.converter.Converter;
 import org.springframework.core.convert.converter.ConverterFactory;
 import org.springframework.format.FormatterRegistry;
+import org.springframework.http.MediaType;
 import org.springframework.http.converter.HttpMessageConverters;
+import org.springframework.web.accept.HeaderContentNegotiationStrategy;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.servlet.config.annotation.ContentNegotiationConfigurer;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import tools.jackson.databind.json.JsonMapper;
@@ -48,6 +52,17 @@ class WebSetup implements WebMvcConfigurer {
     @Override
     public void configureMessageConverters(HttpMessageConverters.ServerBuilder converters) {
         converters.addCustomConverter(new RequestConverter(requests));
+    }
+
+    /** Only a read heeds Accept: Spring's 406 to a write would come after its resource was stored. */
+    @Override
+    public void configureContentNegotiation(ContentNegotiationConfigurer negotiation) {
+        var byHeader = new HeaderContentNegotiationStrategy();
+        negotiation.strategies(List.of(request -> {
+            var http = request.getNativeRequest(HttpServletRequest.class);
+            boolean writes = http != null && http.getMethod().matches("POST|PUT");
+            return writes ? List.of(MediaType.APPLICATION_JSON) : byHeader.resolveMediaTypes(request);
+        }));
     }
 
     @Override
