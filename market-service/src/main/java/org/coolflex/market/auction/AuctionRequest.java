@@ -33,9 +33,7 @@ public record AuctionRequest(
         @Schema(description = "The least that an organisation's buildings must add up to", defaultValue = "0")
         BigDecimal minimumBidKw,
 
-        @Schema(
-                description = "When bidding ends and the auction clears by itself; without it, an operator clears",
-                example = "2025-07-18T10:00:00-04:00")
+        @Schema(description = "When bidding ends and the auction clears by itself; without it, an operator clears")
         @Nullable OffsetDateTime closesAt,
 
         @Schema(description = "Charged for each kW that is awarded and not delivered", defaultValue = "0")
