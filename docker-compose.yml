@@ -19,8 +19,8 @@ x-service: &service
     COOLFLEX_URLS_EVALUATION: http://evaluation-service:8080
     COOLFLEX_URLS_MARKET: http://market-service:8080
     JDK_JAVA_OPTIONS: >-
-      -Xms128m -Xmx2g -XX:+UseSerialGC -XX:MetaspaceSize=192m -XX:Tier4InvocationThreshold=100000
-      -XX:Tier4MinInvocationThreshold=12000 -XX:Tier4CompileThreshold=300000 ${COOLFLEX_JAVA_OPTS:-}
+      -Xms128m -Xmx2g -XX:+UseSerialGC -XX:MetaspaceSize=192m -XX:+UnlockDiagnosticVMOptions
+      -XX:CompilerDirectivesFile=jit-directives.json ${COOLFLEX_JAVA_OPTS:-}
 
 services:
   # Makes the database password, the service secret and the first operator, once.

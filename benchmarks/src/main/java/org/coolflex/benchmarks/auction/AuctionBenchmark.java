@@ -26,7 +26,7 @@ public final class AuctionBenchmark {
     private static final int OFFERS = 100_000;
     private static final int CLEARINGS = 3;
     private static final int BUILDINGS_IN_A_SMALL_BID = 10;
-    private static final int ROUNDS = 3;
+    private static final int ROUNDS = 4;
     private static final int BIDS_A_CLIENT = 60;
 
     private AuctionBenchmark() {}

@@ -18,15 +18,16 @@ import org.coolflex.launcher.Failure;
 
 /** One service of a stack, as a background process. */
 final class ServiceProcess {
-    /** Compose uses the same. The last four cut a third off the start, by not optimising code that runs only then. */
+    private static final String JIT_DIRECTIVES = "jit-directives.json";
+
+    /** docker-compose.yml has the same. */
     private static final List<String> JAVA_OPTIONS = List.of(
             "-Xms128m",
             "-Xmx2g",
             "-XX:+UseSerialGC",
             "-XX:MetaspaceSize=192m",
-            "-XX:Tier4InvocationThreshold=100000",
-            "-XX:Tier4MinInvocationThreshold=12000",
-            "-XX:Tier4CompileThreshold=300000");
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:CompilerDirectivesFile=" + JIT_DIRECTIVES);
 
     private static final HttpClient HTTP = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
@@ -101,6 +102,7 @@ final class ServiceProcess {
         FileUtils.deleteDirectory(folder.toFile());
         FileUtils.copyDirectory(
                 built.resolveSibling("lib").toFile(), folder.resolve("lib").toFile());
+        Files.copy(Service.home().resolve("config").resolve(JIT_DIRECTIVES), folder.resolve(JIT_DIRECTIVES));
         return Files.copy(built, folder.resolve(built.getFileName()));
     }
 
