@@ -48,7 +48,7 @@ public record AllocationRequest(
 
         @Schema(
                 description =
-                        "How far the district may leave its baseline outside the orders; by default the lesser of a quarter of the largest maxKw and a tenth of the baseline's peak",
+                        "How far the district may leave its baseline outside the orders; unless given, 25% of the largest maxKw, capped at 10% of the peak baseline",
                 example = "1250")
         @PositiveOrZero @Nullable Double reboundLimitKw,
 

@@ -33,7 +33,7 @@ class OneDescription implements GlobalOpenApiCustomizer {
     private static final String INTRODUCTION = """
             Turns a city's air conditioners into dispatchable grid capacity.
 
-            Names carry their units, and times carry an offset. A value in a series holds from its `time` to the next. \
+            Names carry their units, and times carry an offset. In a series, `time` marks where each step begins. \
             Long computations are jobs: they answer 202, and `Prefer: wait=60` holds the answer until they end.""";
 
     private final Routes routes;

@@ -40,7 +40,7 @@ final class SurveyBias {
             if (differ(surveyShare, survey.length, restShare, rest.length)) {
                 return Optional.of(String.format(
                         Locale.ROOT,
-                        "The surveyed units do not look like the rest: %.0f%% of them, against %.0f%%, have a %s %s"
+                        "The surveyed units are unlike the rest: %.0f%% of them, against %.0f%%, have a %s %s"
                                 + " the rest's %s. The estimate may err by more than its interval; survey units at"
                                 + " random",
                         100 * surveyShare,

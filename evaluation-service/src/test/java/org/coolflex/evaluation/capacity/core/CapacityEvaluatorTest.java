@@ -97,7 +97,7 @@ class CapacityEvaluatorTest {
         Fleet fleet = fleet(units, unit -> unit % (units.get(unit).powerKw() > 3 ? 5 : 40) == 0);
 
         assertThat(evaluate(fleet, TEN_MINUTES, USUAL).warnings().get(0))
-                .contains("do not look like the rest", "power");
+                .contains("are unlike the rest", "power");
     }
 
     @Test
