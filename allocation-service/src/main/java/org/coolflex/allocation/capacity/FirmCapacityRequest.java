@@ -12,7 +12,7 @@ import java.util.UUID;
 import org.coolflex.allocation.plan.AllocationRequest.OrderRequest;
 import org.coolflex.allocation.plan.Horizon;
 import org.coolflex.allocation.plan.Scope;
-import org.coolflex.allocation.programme.core.Direction;
+import org.coolflex.physics.Direction;
 import org.coolflex.allocation.programme.core.Order;
 import org.jspecify.annotations.Nullable;
 

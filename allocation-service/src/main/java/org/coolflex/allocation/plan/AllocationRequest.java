@@ -13,7 +13,7 @@ import java.util.UUID;
 import org.coolflex.allocation.plan.core.Commission;
 import org.coolflex.allocation.plan.core.Planner;
 import org.coolflex.allocation.plan.core.Split;
-import org.coolflex.allocation.programme.core.Direction;
+import org.coolflex.physics.Direction;
 import org.coolflex.allocation.programme.core.Prices;
 import org.coolflex.allocation.programme.core.Solver;
 import org.coolflex.allocation.sharing.core.Rule;

@@ -7,7 +7,7 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.List;
 import org.coolflex.allocation.plan.AllocationRequest.OrderRequest;
-import org.coolflex.allocation.programme.core.Direction;
+import org.coolflex.physics.Direction;
 import org.coolflex.allocation.programme.core.Order;
 import org.coolflex.intake.InvalidInputException;
 import org.jspecify.annotations.Nullable;

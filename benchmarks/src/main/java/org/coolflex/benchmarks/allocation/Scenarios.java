@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.coolflex.allocation.plan.core.Baseline;
-import org.coolflex.allocation.programme.core.Direction;
+import org.coolflex.physics.Direction;
 import org.coolflex.allocation.programme.core.Order;
 import org.coolflex.intake.Warnings;
 import org.coolflex.intake.time.TimeSettings;

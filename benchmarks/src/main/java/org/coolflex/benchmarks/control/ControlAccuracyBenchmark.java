@@ -3,8 +3,8 @@ package org.coolflex.benchmarks.control;
 import static org.coolflex.allocation.control.core.Strategy.PRIORITY;
 import static org.coolflex.allocation.control.core.Strategy.SETPOINT;
 import static org.coolflex.allocation.control.core.Strategy.STATE_QUEUE;
-import static org.coolflex.allocation.programme.core.Direction.INCREASE;
-import static org.coolflex.allocation.programme.core.Direction.REDUCE;
+import static org.coolflex.physics.Direction.INCREASE;
+import static org.coolflex.physics.Direction.REDUCE;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -12,7 +12,7 @@ import java.util.stream.LongStream;
 import org.coolflex.allocation.control.core.Strategy;
 import org.coolflex.allocation.control.core.simulation.ControlRun;
 import org.coolflex.allocation.control.core.simulation.Scenario;
-import org.coolflex.allocation.programme.core.Direction;
+import org.coolflex.physics.Direction;
 
 /** Compares the strategies on 6,000 units from a skewed start. The argument is the number of seeds. */
 public final class ControlAccuracyBenchmark {

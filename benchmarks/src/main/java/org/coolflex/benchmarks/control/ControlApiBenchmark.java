@@ -11,7 +11,7 @@ import org.coolflex.allocation.control.Tick;
 import org.coolflex.allocation.control.core.Readings;
 import org.coolflex.allocation.control.core.Strategy;
 import org.coolflex.allocation.control.core.simulation.Plant;
-import org.coolflex.allocation.programme.core.Direction;
+import org.coolflex.physics.Direction;
 import org.coolflex.platform.json.Json;
 import org.coolflex.testing.Api;
 import org.coolflex.testing.LocalStack;

@@ -6,7 +6,7 @@ import org.coolflex.allocation.control.core.Mandate;
 import org.coolflex.allocation.control.core.Memory;
 import org.coolflex.allocation.control.core.Strategy;
 import org.coolflex.allocation.control.core.simulation.Plant;
-import org.coolflex.allocation.programme.core.Direction;
+import org.coolflex.physics.Direction;
 
 /** Times a simulated hour of 100,000 units, and then each decision of another, on one thread. */
 public final class ControlSpeedBenchmark {

@@ -1,5 +1,7 @@
 package org.coolflex.market.auction;
 
+import org.coolflex.physics.Direction;
+
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;

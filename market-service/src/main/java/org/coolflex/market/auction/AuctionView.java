@@ -1,5 +1,7 @@
 package org.coolflex.market.auction;
 
+import org.coolflex.physics.Direction;
+
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.OffsetDateTime;

@@ -17,7 +17,7 @@ import java.util.function.Supplier;
 import org.coolflex.intake.text.Texts;
 import org.coolflex.market.auction.Auction;
 import org.coolflex.market.auction.AuctionRequest;
-import org.coolflex.market.auction.Direction;
+import org.coolflex.physics.Direction;
 import org.coolflex.market.clearing.Award;
 import org.coolflex.market.money.core.Decimals;
 import org.coolflex.platform.client.ServiceClient;

@@ -1,6 +1,6 @@
 package org.coolflex.allocation.control.core;
 
-import org.coolflex.allocation.programme.core.Direction;
+import org.coolflex.physics.Direction;
 
 /**
  * How a fleet is to be steered, and what its occupants and compressors are promised.

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.coolflex.allocation.programme.core.Chain;
 import org.coolflex.allocation.programme.core.Demand;
-import org.coolflex.allocation.programme.core.Direction;
+import org.coolflex.physics.Direction;
 import org.coolflex.allocation.programme.core.Order;
 import org.coolflex.allocation.programme.core.Prices;
 import org.coolflex.allocation.programme.core.Programme;

@@ -1,5 +1,7 @@
 package org.coolflex.allocation.programme.core;
 
+import org.coolflex.physics.Direction;
+
 import java.util.stream.IntStream;
 
 /** An order on the step grid, from {@code fromStep} up to but not including {@code toStep}. */

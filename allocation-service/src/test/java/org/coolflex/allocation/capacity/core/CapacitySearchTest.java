@@ -8,7 +8,7 @@ import java.util.Map;
 import org.coolflex.allocation.plan.core.Baseline;
 import org.coolflex.allocation.plan.core.Commission;
 import org.coolflex.allocation.plan.core.Towns;
-import org.coolflex.allocation.programme.core.Direction;
+import org.coolflex.physics.Direction;
 import org.coolflex.allocation.programme.core.Order;
 import org.coolflex.physics.district.District;
 import org.junit.jupiter.api.Test;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.coolflex.allocation.control.core.simulation.ControlRun;
 import org.coolflex.allocation.control.core.simulation.Scenario;
-import org.coolflex.allocation.programme.core.Direction;
+import org.coolflex.physics.Direction;
 import org.coolflex.physics.room.ExampleFleet;
 import org.coolflex.physics.room.FleetModel;
 import org.coolflex.physics.room.Room;

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.coolflex.allocation.control.core.simulation.ControlRun;
-import org.coolflex.allocation.programme.core.Direction;
+import org.coolflex.physics.Direction;
 import org.junit.jupiter.api.Test;
 
 class PreTransferTest {

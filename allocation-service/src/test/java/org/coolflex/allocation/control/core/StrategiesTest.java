@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.coolflex.allocation.control.core.simulation.ControlCheck;
 import org.coolflex.allocation.control.core.simulation.ControlRun;
 import org.coolflex.allocation.control.core.simulation.Scenario;
-import org.coolflex.allocation.programme.core.Direction;
+import org.coolflex.physics.Direction;
 import org.coolflex.physics.room.ExampleFleet;
 import org.coolflex.physics.room.FleetModel;
 import org.junit.jupiter.api.Test;

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.SplittableRandom;
 import org.coolflex.allocation.control.core.simulation.Plant;
 import org.coolflex.allocation.control.core.simulation.Scenario;
-import org.coolflex.allocation.programme.core.Direction;
+import org.coolflex.physics.Direction;
 import org.coolflex.physics.room.ExampleFleet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

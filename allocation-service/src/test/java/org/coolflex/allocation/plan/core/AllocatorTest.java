@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
-import org.coolflex.allocation.programme.core.Direction;
+import org.coolflex.physics.Direction;
 import org.coolflex.allocation.programme.core.Order;
 import org.coolflex.allocation.programme.core.Prices;
 import org.coolflex.allocation.programme.core.Solver;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.coolflex.allocation.programme.core.Direction;
+import org.coolflex.physics.Direction;
 import org.coolflex.allocation.programme.core.Order;
 import org.coolflex.physics.district.Block;
 import org.coolflex.physics.district.Building;

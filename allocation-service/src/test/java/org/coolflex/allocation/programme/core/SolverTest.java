@@ -1,5 +1,7 @@
 package org.coolflex.allocation.programme.core;
 
+import org.coolflex.physics.Direction;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.coolflex.allocation.plan.core.Towns.NO_HEARTBEAT;

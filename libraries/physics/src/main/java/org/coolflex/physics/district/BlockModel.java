@@ -18,7 +18,7 @@ public record BlockModel(SiteModel site, List<BuildingModel> buildings, boolean 
         return buildings.size();
     }
 
-    /** Where a warm-up begins: indoors at the setpoint, and all else at the outdoor temperature. */
+    /** Where a warm-up begins: rooms at their setpoints; envelopes, ground and canopy as warm as outdoors. */
     public BlockState initialState(double outdoorC) {
         double[] envelopeC = new double[size()];
         Arrays.fill(envelopeC, outdoorC);
