@@ -141,6 +141,19 @@ class SeriesReaderTest {
     }
 
     @Test
+    void decimalHoursAreNotTakenForMinutes() {
+        assertThatThrownBy(() -> read("unit=kW&timeZone=UTC", "date,hour,kw|2025-07-01,0.00,1|2025-07-01,0.50,2|2025-07-01,1.00,3"))
+                .hasMessageContaining("row 3")
+                .hasMessageContaining("30 or 50 minutes");
+    }
+
+    @Test
+    void twoIntervalsAreEnoughToTellThemFromOffsets() throws IOException {
+        assertThat(read("unit=kW&timeZone=UTC", "time,kw|2025-07-01 00:00-01:00,1|2025-07-01 01:00-02:00,2"))
+                .isEqualTo("00:00/60=1 01:00/60=2");
+    }
+
+    @Test
     void theWholeColumnTellsIntervalsFromOffsets() throws IOException {
         String query = "unit=kW&timeZone=UTC";
         assertThat(read(query, day("2025-07-01", "00:00-01:00,1|01:00-02:00,2|02:00-03:00,3|03:00-04:00,4")))

@@ -11,8 +11,10 @@ final class Ranges {
     private static final Pattern RANGE =
             Pattern.compile("(?<start>.* \\d\\d?:\\d\\d)[-–~](?<end>(?:[01]?\\d|2[0-4]):[0-5]\\d)");
     private static final int MOST_OFFSETS = 3;
+    private static final int WESTERNMOST_OFFSET_MINUTES = 12 * 60;
 
     private final Set<String> ends = new HashSet<>();
+    private final Set<Integer> lengthsMinutes = new HashSet<>();
     private boolean impossibleOffset;
 
     /** The start of the text, if it could be an interval. */
@@ -26,11 +28,19 @@ final class Ranges {
         Matcher range = RANGE.matcher(text);
         if (range.matches()) {
             ends.add(range.group("end"));
-            impossibleOffset |= !couldHaveOffset;
+            int endMinute = minuteOfDay(range.group("end"));
+            lengthsMinutes.add(endMinute - minuteOfDay(range.group("start")));
+            impossibleOffset |= !couldHaveOffset || endMinute > WESTERNMOST_OFFSET_MINUTES;
         }
     }
 
     boolean areIntervals() {
-        return impossibleOffset || ends.size() > MOST_OFFSETS;
+        return impossibleOffset || ends.size() > MOST_OFFSETS || (ends.size() > 1 && lengthsMinutes.size() == 1);
+    }
+
+    private static int minuteOfDay(String endsWithClock) {
+        int colon = endsWithClock.lastIndexOf(':');
+        return 60 * Integer.parseInt(endsWithClock, endsWithClock.lastIndexOf(' ') + 1, colon, 10)
+                + Integer.parseInt(endsWithClock.substring(colon + 1));
     }
 }

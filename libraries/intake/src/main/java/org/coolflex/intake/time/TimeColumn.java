@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 public final class TimeColumn {
     private static final Pattern DOTTED = Pattern.compile("\\d\\d?\\.");
 
+    private static final Pattern HALF_OR_FIFTY = Pattern.compile(".* \\d\\d?\\.50");
+
     private final Column column;
     private final @Nullable Column dateColumn;
     private final String header;
@@ -97,6 +99,7 @@ public final class TimeColumn {
     }
 
     private List<LocalDateTime> locals(TimeSettings settings, Warnings warnings) {
+        refuseDecimalHours();
         if (ranges.areIntervals()) {
             entries.replaceAll(entry -> new Entry(
                     entry.row(),
@@ -115,6 +118,14 @@ public final class TimeColumn {
             throw misfit.get().error("is not a date in the dateOrder that was set; change the setting or the date");
         }
         return entries.stream().map(entry -> entry.stamp().local(order)).toList();
+    }
+
+    /** "0.50" is ten to one on a German clock, but half past in a column that has no other minutes. */
+    private void refuseDecimalHours() {
+        List<Entry> offTheHour = entries.stream().filter(entry -> entry.stamp().secondOfDay() % 3600 != 0).toList();
+        if (!offTheHour.isEmpty() && offTheHour.stream().allMatch(entry -> HALF_OR_FIFTY.matcher(entry.text()).matches())) {
+            throw offTheHour.get(0).error("could be 30 or 50 minutes past the hour; write times with a colon, like 14:30");
+        }
     }
 
     private DateOrder inferOrder(Warnings warnings) {
