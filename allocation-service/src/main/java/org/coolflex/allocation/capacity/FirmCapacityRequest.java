@@ -12,8 +12,8 @@ import java.util.UUID;
 import org.coolflex.allocation.plan.AllocationRequest.OrderRequest;
 import org.coolflex.allocation.plan.Horizon;
 import org.coolflex.allocation.plan.Scope;
-import org.coolflex.physics.Direction;
 import org.coolflex.allocation.programme.core.Order;
+import org.coolflex.physics.Direction;
 import org.jspecify.annotations.Nullable;
 
 /** A window and a direction, for which to find the largest constant order. */

@@ -5,8 +5,8 @@ import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.Positive;
 import java.time.OffsetDateTime;
 import java.util.Objects;
-import org.coolflex.physics.Direction;
 import org.coolflex.intake.InvalidInputException;
+import org.coolflex.physics.Direction;
 import org.coolflex.platform.profile.Profile;
 import org.jspecify.annotations.Nullable;
 

@@ -13,10 +13,10 @@ import java.util.UUID;
 import org.coolflex.allocation.plan.core.Commission;
 import org.coolflex.allocation.plan.core.Planner;
 import org.coolflex.allocation.plan.core.Split;
-import org.coolflex.physics.Direction;
 import org.coolflex.allocation.programme.core.Prices;
 import org.coolflex.allocation.programme.core.Solver;
 import org.coolflex.allocation.sharing.core.Rule;
+import org.coolflex.physics.Direction;
 import org.jspecify.annotations.Nullable;
 
 /** Orders for a district, and how to plan them. */

@@ -7,8 +7,8 @@ import org.coolflex.allocation.control.core.Schedule;
 import org.coolflex.allocation.control.core.Strategy;
 import org.coolflex.allocation.control.core.simulation.ControlRun;
 import org.coolflex.allocation.control.core.simulation.Scenario;
-import org.coolflex.physics.Direction;
 import org.coolflex.evaluation.fleet.core.FleetGroups;
+import org.coolflex.physics.Direction;
 import org.coolflex.physics.room.ExampleFleet;
 import org.coolflex.physics.room.FleetModel;
 

@@ -21,6 +21,11 @@ public final class StartBenchmark {
     private static void time(String what, LocalStack stack) {
         long began = System.nanoTime();
         stack.up();
-        System.out.printf(Locale.ROOT, "%s: ready in %.1f s (target %d s)%n", what, (System.nanoTime() - began) / 1e9, TARGET_SECONDS);
+        System.out.printf(
+                Locale.ROOT,
+                "%s: ready in %.1f s (target %d s)%n",
+                what,
+                (System.nanoTime() - began) / 1e9,
+                TARGET_SECONDS);
     }
 }

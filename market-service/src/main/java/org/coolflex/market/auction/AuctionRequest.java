@@ -1,7 +1,5 @@
 package org.coolflex.market.auction;
 
-import org.coolflex.physics.Direction;
-
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.NotBlank;
 import jakarta.validation.constraints.Size;
@@ -11,6 +9,7 @@ import java.time.Instant;
 import java.time.OffsetDateTime;
 import org.coolflex.intake.InvalidInputException;
 import org.coolflex.market.money.Amount;
+import org.coolflex.physics.Direction;
 import org.jspecify.annotations.Nullable;
 
 /** The terms of an auction, which every bidder sees and which never change. */

@@ -1,11 +1,10 @@
 package org.coolflex.market.auction;
 
-import org.coolflex.physics.Direction;
-
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.UUID;
+import org.coolflex.physics.Direction;
 import org.jspecify.annotations.Nullable;
 
 /** An auction as clients see it: its terms and where it stands, and nothing of its bids. */

@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.coolflex.allocation.programme.core.Chain;
 import org.coolflex.allocation.programme.core.Demand;
-import org.coolflex.physics.Direction;
 import org.coolflex.allocation.programme.core.Order;
 import org.coolflex.allocation.programme.core.Prices;
 import org.coolflex.allocation.programme.core.Programme;
+import org.coolflex.physics.Direction;
 
 /** Explains a short plan: what it delivers, what holds it back, and what would help, found by solving stage 1 without it. */
 final class Shortfall {

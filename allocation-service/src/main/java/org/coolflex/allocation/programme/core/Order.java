@@ -1,8 +1,7 @@
 package org.coolflex.allocation.programme.core;
 
-import org.coolflex.physics.Direction;
-
 import java.util.stream.IntStream;
+import org.coolflex.physics.Direction;
 
 /** An order on the step grid, from {@code fromStep} up to but not including {@code toStep}. */
 public record Order(int fromStep, int toStep, Direction direction, double minKw, double maxKw) {

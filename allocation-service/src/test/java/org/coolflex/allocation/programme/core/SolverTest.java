@@ -1,7 +1,5 @@
 package org.coolflex.allocation.programme.core;
 
-import org.coolflex.physics.Direction;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.coolflex.allocation.plan.core.Towns.NO_HEARTBEAT;
@@ -10,6 +8,7 @@ import java.util.List;
 import org.coolflex.allocation.plan.core.Baseline;
 import org.coolflex.allocation.plan.core.Planner;
 import org.coolflex.allocation.plan.core.Towns;
+import org.coolflex.physics.Direction;
 import org.coolflex.physics.district.District;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

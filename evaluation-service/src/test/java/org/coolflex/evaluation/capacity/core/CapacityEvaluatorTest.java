@@ -96,8 +96,7 @@ class CapacityEvaluatorTest {
         List<FleetModel.Unit> units = ExampleFleet.VARIABLE_SPEED.units(5000, 1);
         Fleet fleet = fleet(units, unit -> unit % (units.get(unit).powerKw() > 3 ? 5 : 40) == 0);
 
-        assertThat(evaluate(fleet, TEN_MINUTES, USUAL).warnings().get(0))
-                .contains("are unlike the rest", "power");
+        assertThat(evaluate(fleet, TEN_MINUTES, USUAL).warnings().get(0)).contains("are unlike the rest", "power");
     }
 
     @Test

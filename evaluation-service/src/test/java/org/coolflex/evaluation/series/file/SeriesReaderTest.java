@@ -142,7 +142,8 @@ class SeriesReaderTest {
 
     @Test
     void decimalHoursAreNotTakenForMinutes() {
-        assertThatThrownBy(() -> read("unit=kW&timeZone=UTC", "date,hour,kw|2025-07-01,0.00,1|2025-07-01,0.50,2|2025-07-01,1.00,3"))
+        assertThatThrownBy(() -> read(
+                        "unit=kW&timeZone=UTC", "date,hour,kw|2025-07-01,0.00,1|2025-07-01,0.50,2|2025-07-01,1.00,3"))
                 .hasMessageContaining("row 3")
                 .hasMessageContaining("30 or 50 minutes");
     }

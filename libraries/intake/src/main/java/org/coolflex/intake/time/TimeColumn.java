@@ -122,9 +122,15 @@ public final class TimeColumn {
 
     /** "0.50" is ten to one on a German clock, but half past in a column that has no other minutes. */
     private void refuseDecimalHours() {
-        List<Entry> offTheHour = entries.stream().filter(entry -> entry.stamp().secondOfDay() % 3600 != 0).toList();
-        if (!offTheHour.isEmpty() && offTheHour.stream().allMatch(entry -> HALF_OR_FIFTY.matcher(entry.text()).matches())) {
-            throw offTheHour.get(0).error("could be 30 or 50 minutes past the hour; write times with a colon, like 14:30");
+        List<Entry> offTheHour = entries.stream()
+                .filter(entry -> entry.stamp().secondOfDay() % 3600 != 0)
+                .toList();
+        if (!offTheHour.isEmpty()
+                && offTheHour.stream()
+                        .allMatch(entry -> HALF_OR_FIFTY.matcher(entry.text()).matches())) {
+            throw offTheHour
+                    .get(0)
+                    .error("could be 30 or 50 minutes past the hour; write times with a colon, like 14:30");
         }
     }
 
