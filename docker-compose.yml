@@ -19,7 +19,7 @@ x-service: &service
     COOLFLEX_URLS_EVALUATION: http://evaluation-service:8080
     COOLFLEX_URLS_MARKET: http://market-service:8080
     JDK_JAVA_OPTIONS: >-
-      -Xms128m -Xmx2g -XX:+UseSerialGC -XX:MetaspaceSize=192m -XX:+UnlockDiagnosticVMOptions
+      -Xms256m -Xmx2g -XX:+UseSerialGC -XX:MetaspaceSize=192m -XX:+UnlockDiagnosticVMOptions
       -XX:CompilerDirectivesFile=jit-directives.json ${COOLFLEX_JAVA_OPTS:-}
 
 services:

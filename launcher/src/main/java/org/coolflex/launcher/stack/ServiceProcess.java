@@ -22,7 +22,7 @@ final class ServiceProcess {
 
     /** docker-compose.yml has the same. */
     private static final List<String> JAVA_OPTIONS = List.of(
-            "-Xms128m",
+            "-Xms256m",
             "-Xmx2g",
             "-XX:+UseSerialGC",
             "-XX:MetaspaceSize=192m",

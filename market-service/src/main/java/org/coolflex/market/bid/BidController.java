@@ -64,10 +64,9 @@ class BidController {
     @ResponseStatus(HttpStatus.CREATED)
     ResponseEntity<BidView> place(@PathVariable UUID id, Upload upload, Creation creation) {
         Caller caller = creation.caller();
-        Auction auction = auctions.require(caller, id);
         UUID bidId = creation.once(
                 upload.digest(), () -> read(upload), (identity, bid) -> bids.place(caller, id, identity.id(), bid));
-        return creation.created(bidId, store.require(caller, auction, bidId, false));
+        return creation.created(bidId, store.placed(bidId));
     }
 
     @Operation(summary = "List the bids that you may see, newest first")

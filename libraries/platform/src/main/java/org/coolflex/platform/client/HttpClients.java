@@ -1,5 +1,6 @@
 package org.coolflex.platform.client;
 
+import java.util.concurrent.Executors;
 import java.net.http.HttpClient;
 import java.time.Duration;
 import org.springframework.http.client.ClientHttpRequestFactory;
@@ -11,6 +12,8 @@ public final class HttpClients {
             .version(HttpClient.Version.HTTP_1_1)
             .proxy(HttpClient.Builder.NO_PROXY)
             .connectTimeout(Duration.ofSeconds(2))
+            // Without an executor, Spring starts a new thread for the body of every request.
+            .executor(Executors.newCachedThreadPool(HttpClients::daemon))
             .build();
 
     private HttpClients() {}
@@ -20,5 +23,11 @@ public final class HttpClients {
         factory.setReadTimeout(timeout);
         factory.enableCompression(false);
         return factory;
+    }
+
+    private static Thread daemon(Runnable work) {
+        var thread = new Thread(work, "http-client");
+        thread.setDaemon(true);
+        return thread;
     }
 }

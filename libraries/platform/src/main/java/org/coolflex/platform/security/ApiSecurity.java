@@ -1,5 +1,7 @@
 package org.coolflex.platform.security;
 
+import org.springframework.util.ConcurrentLruCache;
+import org.springframework.security.oauth2.jwt.BadJwtException;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
@@ -29,14 +31,22 @@ import org.springframework.security.web.SecurityFilterChain;
 @Configuration(proxyBeanMethods = false)
 class ApiSecurity {
     private static final Duration CLOCK_SKEW = Duration.ofSeconds(5);
+    private static final int REMEMBERED_TOKENS = 1024;
 
     @Bean
     JwtDecoder jwtDecoder(TokenAuthority authority, Revocations revocations) {
-        NimbusJwtDecoder decoder = authority.decoder();
-        decoder.setJwtValidator(new DelegatingOAuth2TokenValidator<>(
+        // A signature is checked once; expiry and revocation are checked on every request.
+        var verified = new ConcurrentLruCache<String, Jwt>(REMEMBERED_TOKENS, authority.decoder()::decode);
+        var stillValid = new DelegatingOAuth2TokenValidator<>(
                 new JwtTimestampValidator(CLOCK_SKEW),
-                new JwtClaimValidator<String>("sub", clientId -> clientId != null && !revocations.contains(clientId))));
-        return decoder;
+                new JwtClaimValidator<String>("sub", clientId -> clientId != null && !revocations.contains(clientId)));
+        return text -> {
+            Jwt token = verified.get(text);
+            if (stillValid.validate(token).hasErrors()) {
+                throw new BadJwtException("The token has expired or was revoked");
+            }
+            return token;
+        };
     }
 
     @Bean
