@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.ortools.linearsolver.MPSolver;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import org.assertj.core.data.Offset;
 import org.coolflex.market.microgrid.core.dayahead.DayAheadCheck;
@@ -51,6 +52,19 @@ class PlannerTest {
         PlanProblem day = ExampleSite.summerDay(ExampleSite.varied(16, 2));
         assertMatchesWholeMilp(new PlanProblem(
                 day.site(), day.conditions(), Tariff.of(day.tariff().pricePerKwh(), 0.01, 0), List.of()));
+    }
+
+    @Test
+    void thereIsAPlanWhereAWarmStartedSimplexLosesItsWay() {
+        // One of several hundred such days ends a warm solve abnormally; this seed is one.
+        double[] pricePerKwh =
+                new SplittableRandom(200).doubles(24, -0.03, 0.09).toArray();
+        PlanProblem day = ExampleSite.summerDay(ExampleSite.paper());
+
+        Plan plan = plan(new PlanProblem(
+                day.site(), day.conditions(), day.tariff().withPrices(pricePerKwh, null), day.regulation()));
+
+        assertThat(plan.gap()).isLessThan(0.01);
     }
 
     @Test

@@ -5,6 +5,7 @@ import com.google.ortools.linearsolver.MPObjective;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** A minimisation on OR-Tools. It holds native memory, so close it. */
@@ -12,6 +13,15 @@ public final class LinearProgram implements AutoCloseable {
     public static final double INFINITY = Double.POSITIVE_INFINITY;
 
     private static final double INTEGER_GAP = 1e-5;
+
+    /** GLOP's settings for going on from the last basis, which presolving would throw away. */
+    private static final String WARM = "use_preprocessing: false change_status_to_imprecise: false";
+
+    /** Other ways to the same optimum, for when rounding defeats the first. */
+    private static final List<String> AFRESH = List.of(
+            "use_preprocessing: true change_status_to_imprecise: false",
+            "use_preprocessing: false use_dual_simplex: true change_status_to_imprecise: false",
+            "use_preprocessing: false use_scaling: false change_status_to_imprecise: false");
 
     static {
         Loader.loadNativeLibraries();
@@ -39,7 +49,7 @@ public final class LinearProgram implements AutoCloseable {
 
     /** A programme whose choices may be fractions. It has duals, and each solve starts from the last one's basis. */
     public static LinearProgram relaxed() {
-        return new LinearProgram("GLOP", "use_preprocessing: false change_status_to_imprecise: false", false);
+        return new LinearProgram("GLOP", WARM, false);
     }
 
     /** A programme with whole choices. Its limit counts nodes, not seconds, so that results repeat. */
@@ -82,10 +92,18 @@ public final class LinearProgram implements AutoCloseable {
 
     /** Solves a programme that has a solution by construction, and returns its value. */
     public double solve() {
-        if (!trySolve()) {
+        if (!trySolve() && (integral || AFRESH.stream().noneMatch(this::solveAfresh))) {
             throw new Failure();
         }
         return value();
+    }
+
+    private boolean solveAfresh(String settings) {
+        solver.reset();
+        solver.setSolverSpecificParametersAsString(settings);
+        boolean solved = trySolve();
+        solver.setSolverSpecificParametersAsString(WARM);
+        return solved;
     }
 
     public double value() {
