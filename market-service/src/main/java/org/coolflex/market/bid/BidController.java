@@ -12,7 +12,6 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.util.UUID;
 import org.coolflex.intake.text.FileKind;
-import org.coolflex.market.auction.Auction;
 import org.coolflex.market.auction.AuctionStore;
 import org.coolflex.platform.json.JsonRequests;
 import org.coolflex.platform.security.Caller;

@@ -57,7 +57,10 @@ public class BidStore {
 
     /** The receipt for a bid, for the request that placed it. */
     BidView placed(UUID id) {
-        return database.sql("select " + SUMMARY + ", null as request from bid where id = ?").param(id).query(BidStore::read).single();
+        return database.sql("select " + SUMMARY + ", null as request from bid where id = ?")
+                .param(id)
+                .query(BidStore::read)
+                .single();
     }
 
     Page<BidView> page(Caller caller, Auction auction, PageQuery query) {

@@ -69,7 +69,7 @@ final class BidTable {
         CheckedBid.checkSize(drafts.size(), ++stageCount);
         for (Column column : OF_BUILDING) {
             if (row.has(column)) {
-                BigDecimal value = row.decimal(column);
+                BigDecimal value = column.equals(START_PRICE) ? row.money(column) : row.decimal(column);
                 At<BigDecimal> earlier = draft.values().putIfAbsent(column, new At<>(row.rowNumber(), value));
                 if (earlier != null && earlier.value().compareTo(value) != 0) {
                     throw row.error(
@@ -79,7 +79,7 @@ final class BidTable {
                 }
             }
         }
-        var stage = new BidRequest.Stage(row.decimal(KW), row.decimal(SLOPE));
+        var stage = new BidRequest.Stage(row.decimal(KW), row.money(SLOPE));
         int number = table.has(STAGE) ? row.integer(STAGE) : draft.stages().size();
         At<BidRequest.Stage> twin = draft.stages().putIfAbsent(number, new At<>(row.rowNumber(), stage));
         if (twin != null) {

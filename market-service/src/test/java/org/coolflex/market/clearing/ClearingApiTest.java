@@ -48,6 +48,14 @@ class ClearingApiTest {
     }
 
     @Test
+    void pricesMayCarryASpreadsheetsCurrencySign() {
+        Market market = Market.call(5);
+        north.create(market.path() + "/bids", "building_id,start_price_per_kw,kw,slope\na,$1.50,5,$0.10\n");
+
+        assertThat(figures(market.clear())).containsExactly("2", "5", "0");
+    }
+
+    @Test
     void aZeroWithAThousandDecimalsIsJustZero() {
         Market market = Market.call(5);
         north.create(market.path() + "/bids", "building_id,start_price_per_kw,kw,slope\na,1,5,0.000000e-999\n");
