@@ -1,8 +1,8 @@
 package org.coolflex.platform.client;
 
-import java.util.concurrent.Executors;
 import java.net.http.HttpClient;
 import java.time.Duration;
+import java.util.concurrent.Executors;
 import org.springframework.http.client.ClientHttpRequestFactory;
 import org.springframework.http.client.JdkClientHttpRequestFactory;
 
