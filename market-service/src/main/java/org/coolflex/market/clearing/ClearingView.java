@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
+import org.coolflex.market.auction.AuctionStatus;
 import org.coolflex.market.clearing.core.Offer;
 import org.coolflex.market.clearing.core.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** An auction's result. The figures are the whole market's; only an operator sees other organisations' offers. */
 public record ClearingView(
         UUID auctionId,
+
+        @Schema(description = "The auction's status now; the awards of a cancelled one have lapsed")
+        AuctionStatus status,
+
         Instant clearedAt,
 
         @Schema(description = "What every award is paid; null where nothing was offered") @JsonInclude @Nullable BigDecimal clearingPricePerKw,

@@ -57,10 +57,12 @@ public class Clearings {
     }
 
     public ClearingView result(Caller caller, UUID auctionId) {
-        Instant clearedAt = requireCleared(caller, auctionId);
+        Auction auction = auctions.require(caller, auctionId);
+        Instant clearedAt = requireCleared(auction);
         ClearingStore.Totals totals = store.totals(auctionId);
         return new ClearingView(
                 auctionId,
+                auction.status(),
                 clearedAt,
                 totals.pricePerKw(),
                 totals.clearedKw(),
@@ -81,12 +83,12 @@ public class Clearings {
     }
 
     List<ClearingView.Entry> meritOrder(Caller caller, UUID auctionId) {
-        requireCleared(caller, auctionId);
+        requireCleared(auctions.require(caller, auctionId));
         return store.meritOrder(caller, auctionId, Integer.MAX_VALUE);
     }
 
-    private Instant requireCleared(Caller caller, UUID auctionId) {
-        Instant clearedAt = auctions.require(caller, auctionId).clearedAt();
+    private static Instant requireCleared(Auction auction) {
+        Instant clearedAt = auction.clearedAt();
         if (clearedAt == null) {
             throw new ResponseStatusException(
                     HttpStatus.NOT_FOUND,

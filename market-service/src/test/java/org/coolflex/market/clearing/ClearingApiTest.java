@@ -56,6 +56,21 @@ class ClearingApiTest {
     }
 
     @Test
+    void theResultOfACancelledAuctionSaysSo() {
+        Market market = Market.call(5);
+        market.bid(north, flat("a", 5, 1)).expect(201);
+        assertThat(market.clear().path("status").asString()).isEqualTo("cleared");
+
+        OPERATOR.post(market.path() + "/cancel", "").expect(200);
+
+        assertThat(north.get(market.path() + "/clearing")
+                        .expect(200)
+                        .path("status")
+                        .asString())
+                .isEqualTo("cancelled");
+    }
+
+    @Test
     void aZeroWithAThousandDecimalsIsJustZero() {
         Market market = Market.call(5);
         north.create(market.path() + "/bids", "building_id,start_price_per_kw,kw,slope\na,1,5,0.000000e-999\n");
