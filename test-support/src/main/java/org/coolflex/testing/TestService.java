@@ -25,6 +25,11 @@ public final class TestService {
         this.main = main;
         this.settings = settings;
         this.database = database;
+        main.accept(arguments(port, database, settings));
+    }
+
+    /** The command line of a service under test, with further {@code name=value} settings. */
+    public static String[] arguments(int port, TestDatabase database, List<String> settings) {
         Stream<String> usual = Stream.of(
                 "coolflex.port=" + port,
                 "coolflex.database.url=" + database.url(),
@@ -33,9 +38,9 @@ public final class TestService {
                 "coolflex.service-secret=" + SERVICE_SECRET,
                 "coolflex.urls.gateway=" + ISSUER.url(),
                 "logging.level.root=warn");
-        main.accept(Stream.concat(usual, settings.stream())
+        return Stream.concat(usual, settings.stream())
                 .map(setting -> "--" + setting)
-                .toArray(String[]::new));
+                .toArray(String[]::new);
     }
 
     /** Runs a service's main method with further {@code name=value} settings. Keep it in a constant: it takes seconds. */

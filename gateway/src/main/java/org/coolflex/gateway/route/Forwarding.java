@@ -1,32 +1,35 @@
 package org.coolflex.gateway.route;
 
-import java.net.URI;
 import java.time.Duration;
 import java.util.List;
-import org.coolflex.platform.Settings;
+import java.util.Set;
 import org.coolflex.platform.client.HttpClients;
-import org.coolflex.platform.problem.Problem;
-import org.coolflex.platform.problem.Problems;
+import org.coolflex.platform.client.Replicas;
+import org.coolflex.platform.monitoring.RequestId;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.cloud.gateway.server.mvc.common.MvcUtils;
+import org.springframework.cloud.gateway.server.mvc.filter.AfterFilterFunctions;
 import org.springframework.cloud.gateway.server.mvc.filter.BeforeFilterFunctions;
 import org.springframework.cloud.gateway.server.mvc.handler.GatewayRouterFunctions;
 import org.springframework.cloud.gateway.server.mvc.handler.HandlerFunctions;
 import org.springframework.cloud.gateway.server.mvc.predicate.GatewayRequestPredicates;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.http.HttpStatus;
-import org.springframework.http.MediaType;
+import org.springframework.http.HttpMethod;
 import org.springframework.http.client.ClientHttpRequestFactory;
-import org.springframework.web.client.ResourceAccessException;
 import org.springframework.web.servlet.function.RouterFunction;
+import org.springframework.web.servlet.function.ServerRequest;
 import org.springframework.web.servlet.function.ServerResponse;
 
-/** Streams each request to the service that owns its collection, and the answer back. */
+/** Streams each request to a replica of the service that owns its collection, and the answer back. */
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties(Routes.class)
 class Forwarding {
     /** Covers the longest wait for a job, and the largest download over a slow line. */
     private static final Duration LONGEST_EXCHANGE = Duration.ofHours(1);
+
+    /** A write is never sent twice: its body has been streamed away, and it may have taken effect. */
+    private static final Set<HttpMethod> READS = Set.of(HttpMethod.GET, HttpMethod.HEAD);
 
     @Bean
     ClientHttpRequestFactory forwardingRequests() {
@@ -34,24 +37,31 @@ class Forwarding {
     }
 
     @Bean
-    RouterFunction<ServerResponse> serviceRoutes(Routes routes, Settings settings) {
+    RouterFunction<ServerResponse> serviceRoutes(Routes routes, Replicas replicas) {
         return routes.routes().entrySet().stream()
-                .map(entry -> route(entry.getKey(), entry.getValue(), settings.url(entry.getKey())))
+                .map(entry -> route(entry.getKey(), entry.getValue(), replicas))
                 .reduce(RouterFunction::and)
                 .orElseThrow();
     }
 
-    private static RouterFunction<ServerResponse> route(String service, List<String> collections, URI url) {
+    private static RouterFunction<ServerResponse> route(String service, List<String> collections, Replicas replicas) {
         String[] paths =
                 collections.stream().map(name -> "/api/v1/" + name + "/**").toArray(String[]::new);
         return GatewayRouterFunctions.route(service)
                 .route(GatewayRequestPredicates.path(paths), HandlerFunctions.http())
-                .before(BeforeFilterFunctions.uri(url))
-                .onError(
-                        ResourceAccessException.class,
-                        (failure, request) -> ServerResponse.status(HttpStatus.SERVICE_UNAVAILABLE)
-                                .contentType(MediaType.APPLICATION_PROBLEM_JSON)
-                                .body(Problem.of(Problems.unavailable(service, failure))))
+                .before(Forwarding::withRequestId)
+                .filter((request, next) -> replicas.call(service, READS.contains(request.method()), replica -> {
+                    MvcUtils.setRequestUrl(request, replica);
+                    return next.handle(request);
+                }))
+                // The gateway has already given the answer its id.
+                .after(AfterFilterFunctions.removeResponseHeader(RequestId.HEADER))
                 .build();
+    }
+
+    private static ServerRequest withRequestId(ServerRequest request) {
+        return BeforeFilterFunctions.setRequestHeader(
+                        RequestId.HEADER, RequestId.current().orElseThrow())
+                .apply(request);
     }
 }

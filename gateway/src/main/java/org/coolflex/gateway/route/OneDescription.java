@@ -15,8 +15,8 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import org.coolflex.platform.Settings;
 import org.coolflex.platform.client.HttpClients;
+import org.coolflex.platform.client.Replicas;
 import org.coolflex.platform.problem.Problems;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springframework.core.Ordered;
@@ -37,14 +37,14 @@ class OneDescription implements GlobalOpenApiCustomizer {
             Long computations are jobs: they answer 202, and `Prefer: wait=60` holds the answer until they end.""";
 
     private final Routes routes;
-    private final Settings settings;
+    private final Replicas replicas;
     private final RestClient http = RestClient.builder()
             .requestFactory(HttpClients.withTimeout(Duration.ofMinutes(1)))
             .build();
 
-    OneDescription(Routes routes, Settings settings) {
+    OneDescription(Routes routes, Replicas replicas) {
         this.routes = routes;
-        this.settings = settings;
+        this.replicas = replicas;
     }
 
     @Override
@@ -68,10 +68,13 @@ class OneDescription implements GlobalOpenApiCustomizer {
 
     private OpenAPI fetch(String service) {
         try {
-            byte[] json = http.get()
-                    .uri(settings.url(service).resolve("/v3/api-docs"))
-                    .retrieve()
-                    .requiredBody(byte[].class);
+            byte[] json = replicas.call(
+                    service,
+                    true,
+                    replica -> http.get()
+                            .uri(replica.resolve("/v3/api-docs"))
+                            .retrieve()
+                            .requiredBody(byte[].class));
             return Json31.mapper().readValue(json, OpenAPI.class);
         } catch (RestClientException | IOException e) {
             throw Problems.unavailable(service, e);

@@ -1,6 +1,7 @@
 package org.coolflex.platform;
 
 import java.net.URI;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -12,11 +13,11 @@ import org.springframework.util.unit.DataSize;
  *
  * @param service this service's short name, which is also its database schema
  * @param serviceSecret what a service shows the gateway to be given tokens
- * @param urls where each service listens, by its short name
+ * @param urls where each service's replicas listen, by its short name
  * @param maxUpload the largest upload, both as sent and once unpacked
  */
 @ConfigurationProperties("coolflex")
-public record Settings(String service, String serviceSecret, Map<String, URI> urls, DataSize maxUpload) {
+public record Settings(String service, String serviceSecret, Map<String, List<URI>> urls, DataSize maxUpload) {
     private static final int SHORTEST_SECRET = 32;
 
     public Settings {
@@ -27,8 +28,8 @@ public record Settings(String service, String serviceSecret, Map<String, URI> ur
         urls = urls == null ? Map.of() : Map.copyOf(urls);
     }
 
-    /** Where the named service listens. */
-    public URI url(String name) {
+    /** Where the named service's replicas listen. */
+    public List<URI> replicas(String name) {
         return Objects.requireNonNull(urls.get(name), () -> "Set COOLFLEX_URLS_" + name.toUpperCase(Locale.ROOT));
     }
 }

@@ -46,7 +46,7 @@ class JobsTest {
 
         await().until(() -> SumJob.INTERRUPTED.contains(UUID.fromString(id)));
         await().until(() -> SERVICE.database()
-                .query("select 1 from sample.scheduled_tasks where task_instance = '" + id + "'")
+                .query("select 1 from sample.job_queue where task_instance = '" + id + "'")
                 .isEmpty());
         JsonNode job = api.get("/sums/" + id).expect(200);
         assertThat(job.path("status").asString()).isEqualTo("cancelled");

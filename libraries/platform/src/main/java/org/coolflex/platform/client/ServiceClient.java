@@ -3,11 +3,11 @@ package org.coolflex.platform.client;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
-import java.util.function.Supplier;
-import org.coolflex.platform.Settings;
+import java.util.function.Function;
 import org.coolflex.platform.job.JobStatus;
 import org.coolflex.platform.job.Patience;
 import org.coolflex.platform.json.Json;
+import org.coolflex.platform.monitoring.RequestId;
 import org.coolflex.platform.problem.Problems;
 import org.coolflex.platform.security.Caller;
 import org.coolflex.platform.web.Creation;
@@ -18,9 +18,7 @@ import org.springframework.http.MediaType;
 import org.springframework.http.client.ClientHttpResponse;
 import org.springframework.stereotype.Component;
 import org.springframework.web.client.RestClient;
-import org.springframework.web.client.RestClientException;
 import org.springframework.web.server.ResponseStatusException;
-import tools.jackson.core.exc.JacksonIOException;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -31,7 +29,7 @@ import tools.jackson.databind.JsonNode;
 public class ServiceClient {
     private static final Duration TIMEOUT = Duration.ofMinutes(2);
 
-    private final Settings settings;
+    private final Replicas replicas;
     private final GatewayClient gateway;
     private final RestClient http = RestClient.builder()
             .requestFactory(HttpClients.withTimeout(TIMEOUT))
@@ -49,8 +47,8 @@ public class ServiceClient {
         T read(InputStream body) throws IOException;
     }
 
-    ServiceClient(Settings settings, GatewayClient gateway) {
-        this.settings = settings;
+    ServiceClient(Replicas replicas, GatewayClient gateway) {
+        this.replicas = replicas;
         this.gateway = gateway;
     }
 
@@ -61,7 +59,7 @@ public class ServiceClient {
 
     /** As {@link #get}, for an answer that is large or not JSON. The reader may be called again from the start. */
     public <T> T stream(String service, Caller caller, BodyReader<T> reader, String path, Object... values) {
-        return send(service, caller, reader, () -> http.get().uri(url(service, path), values));
+        return send(service, caller, reader, api -> http.get().uri(api + path, values));
     }
 
     /** Posts JSON. The key makes a repeat harmless, so derive it from what the call is for. */
@@ -77,8 +75,8 @@ public class ServiceClient {
                 service,
                 caller,
                 answer -> Json.MAPPER.readValue(answer, type),
-                () -> http.post()
-                        .uri(url(service, path), values)
+                api -> http.post()
+                        .uri(api + path, values)
                         .header(Creation.KEY_HEADER, idempotencyKey)
                         .contentType(MediaType.APPLICATION_JSON)
                         .body(Json.MAPPER.writeValueAsBytes(body)));
@@ -92,8 +90,8 @@ public class ServiceClient {
                     service,
                     caller,
                     Json.MAPPER::readTree,
-                    () -> http.get()
-                            .uri(url(service, path), values)
+                    api -> http.get()
+                            .uri(api + path, values)
                             .header(Patience.HEADER, "wait=" + TIMEOUT.toSeconds() / 2));
         } while (!Json.MAPPER.treeToValue(job.path("status"), JobStatus.class).hasEnded());
         if (job.has("result")) {
@@ -106,20 +104,20 @@ public class ServiceClient {
                 : Problems.conflict("The " + service + " service's job was cancelled; try again");
     }
 
-    private String url(String service, String path) {
-        return settings.url(service) + "/api/v1" + path;
-    }
-
     private <T> T send(
-            String service, Caller caller, BodyReader<T> reader, Supplier<RestClient.RequestHeadersSpec<?>> request) {
+            String service,
+            Caller caller,
+            BodyReader<T> reader,
+            Function<String, RestClient.RequestHeadersSpec<?>> request) {
         return retries.invoke(() -> {
-            try {
-                return request.get()
-                        .headers(headers -> headers.setBearerAuth(gateway.tokenFor(caller)))
-                        .exchangeForRequiredValue((sent, answer) -> reader.read(bodyOf(answer)));
-            } catch (RestClientException | JacksonIOException e) {
-                throw Problems.unavailable(service, e);
-            }
+            String token = gateway.tokenFor(caller);
+            return replicas.call(
+                    service,
+                    true,
+                    replica -> request.apply(replica + "/api/v1")
+                            .headers(headers -> headers.setBearerAuth(token))
+                            .headers(RequestId::passOn)
+                            .exchangeForRequiredValue((sent, answer) -> reader.read(bodyOf(answer))));
         });
     }
 

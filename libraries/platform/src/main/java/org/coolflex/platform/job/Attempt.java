@@ -20,6 +20,7 @@ final class Attempt implements JobContext {
     }
 
     private final UUID id;
+    private final int turn;
     private final int number;
     private final Caller caller;
     private final Instant deadline;
@@ -30,6 +31,7 @@ final class Attempt implements JobContext {
 
     Attempt(Job job, Instant deadline) {
         this.id = job.getId();
+        this.turn = job.turn().number();
         this.number = job.attempts();
         this.caller = job.caller();
         this.deadline = deadline;
@@ -61,6 +63,10 @@ final class Attempt implements JobContext {
         }
     }
 
+    int turn() {
+        return turn;
+    }
+
     int number() {
         return number;
     }
@@ -88,7 +94,7 @@ final class Attempt implements JobContext {
     void report(JobRepository repository, Instant now) {
         if (now.isAfter(deadline)) {
             stop(Stop.TIME_LIMIT);
-        } else if (repository.report(id, number, progress(), stage) == 0) {
+        } else if (repository.report(id, turn, number, progress(), stage) == 0) {
             stop(Stop.WITHDRAWN);
         }
     }

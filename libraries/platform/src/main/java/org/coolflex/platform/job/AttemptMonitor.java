@@ -21,6 +21,7 @@ class AttemptMonitor {
     private final Set<Attempt> running = ConcurrentHashMap.newKeySet();
     private final JobRepository repository;
     private final Clock clock;
+    private volatile boolean closing;
 
     AttemptMonitor(JobRepository repository, Clock clock) {
         this.repository = repository;
@@ -29,6 +30,9 @@ class AttemptMonitor {
 
     <T> T watch(Attempt attempt, Supplier<T> work) {
         running.add(attempt);
+        if (closing) {
+            attempt.stop(Attempt.Stop.SHUTDOWN);
+        }
         try {
             return work.get();
         } finally {
@@ -49,6 +53,7 @@ class AttemptMonitor {
 
     @EventListener(ContextClosedEvent.class)
     void handBack() {
+        closing = true;
         running.forEach(attempt -> attempt.stop(Attempt.Stop.SHUTDOWN));
     }
 }

@@ -3,9 +3,11 @@ package org.coolflex.platform.job;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
+import java.time.Duration;
 import java.time.Instant;
 import org.coolflex.platform.json.Json;
 import org.coolflex.platform.json.Stored;
+import org.coolflex.platform.monitoring.RequestId;
 import org.coolflex.platform.problem.Problem;
 import org.coolflex.platform.security.Caller;
 import org.coolflex.platform.security.Role;
@@ -42,6 +44,11 @@ class Job extends Owned {
     /** Whether a wake-up has come since the latest run began. */
     private boolean woken;
 
+    private @Nullable String requestId;
+
+    /** When the job first found something down that it needs. */
+    private @Nullable Instant waitingSince;
+
     protected Job() {}
 
     Job(Identity identity, String kind, Caller caller, String request) {
@@ -50,6 +57,7 @@ class Job extends Owned {
         this.clientId = caller.clientId();
         this.role = caller.role();
         this.request = request;
+        this.requestId = RequestId.current().orElse(null);
         this.status = JobStatus.QUEUED;
     }
 
@@ -63,6 +71,10 @@ class Job extends Owned {
 
     String request() {
         return request;
+    }
+
+    @Nullable String requestId() {
+        return requestId;
     }
 
     JobStatus status() {
@@ -81,9 +93,14 @@ class Job extends Owned {
         return new Turn(getId(), turn);
     }
 
+    /** Whether the queue entry is the one that will take the job further. */
+    boolean awaits(Turn entry) {
+        return !status.hasEnded() && turn().equals(entry);
+    }
+
     /** Whether the given attempt still holds the job; one that was taken for dead must not write to it. */
-    boolean isHeldBy(int attempt) {
-        return status == JobStatus.RUNNING && !paused && attempts == attempt;
+    boolean isHeldBy(Attempt attempt) {
+        return status == JobStatus.RUNNING && turn == attempt.turn() && attempts == attempt.number();
     }
 
     void start(Instant now) {
@@ -92,14 +109,16 @@ class Job extends Owned {
         if (turn == 0) {
             startedAt = now;
             progress = 0;
+            stage = null;
         }
         paused = false;
         woken = false;
     }
 
-    /** Ends a run without counting it, and says when the next is due: at once if a wake-up came during this one. */
+    /** Ends a turn, and says when the next is due, with all its attempts: at once if a wake-up came during this one. */
     Instant pause(double reached, @Nullable String waitingStage, Instant deadline, Instant now) {
-        attempts--;
+        attempts = 0;
+        waitingSince = null;
         turn++;
         paused = true;
         progress = reached;
@@ -115,12 +134,23 @@ class Job extends Owned {
         return asleep;
     }
 
-    /** Goes back to the queue; an attempt that was cut short on purpose does not count. */
-    void requeue(boolean counts) {
-        attempts -= counts ? 0 : 1;
+    /** Goes back to the queue. The attempt does not count, since the job did not cause its end. */
+    void requeue() {
+        attempts--;
         status = JobStatus.QUEUED;
-        progress = 0;
+        progress = turn == 0 ? 0 : progress;
         stage = null;
+    }
+
+    /** Goes back to the queue until the problem has passed. */
+    void holdUp(Problem problem, Instant now) {
+        requeue();
+        stage = "Will try again by itself: " + problem.detail();
+        waitingSince = waitingSince == null ? now : waitingSince;
+    }
+
+    Duration waited(Instant now) {
+        return waitingSince == null ? Duration.ZERO : Duration.between(waitingSince, now);
     }
 
     void end(JobStatus outcome, Instant now) {

@@ -19,6 +19,6 @@ interface JobRepository extends OwnedRepository<Job> {
     @Transactional
     @Modifying
     @Query(
-            "update Job set progress = :progress, stage = :stage where id = :id and attempts = :attempt and status = RUNNING and paused = false")
-    int report(UUID id, int attempt, double progress, @Nullable String stage);
+            "update Job set progress = :progress, stage = :stage where id = :id and turn = :turn and attempts = :attempt and status = RUNNING")
+    int report(UUID id, int turn, int attempt, double progress, @Nullable String stage);
 }

@@ -1,6 +1,7 @@
 package org.coolflex.platform.job;
 
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
+import com.github.kagkarlsson.scheduler.task.DeadExecutionHandler;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
@@ -9,56 +10,60 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.concurrent.Semaphore;
 import org.coolflex.platform.json.JsonRequests;
+import org.coolflex.platform.monitoring.RequestId;
 import org.coolflex.platform.problem.Problem;
-import org.jspecify.annotations.Nullable;
+import org.coolflex.platform.store.ConnectionPool;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.http.HttpStatus;
-import org.springframework.transaction.support.TransactionTemplate;
 
 /** Takes a job from the queue to its end. The queue brings it back if this process dies on the way. */
 @Configuration(proxyBeanMethods = false)
 class JobRunner {
+
     static final TaskDescriptor<Void> TASK = TaskDescriptor.of("job");
 
-    private static final int MOST_ATTEMPTS = 4;
-    private static final Duration RETRY_AFTER = Duration.ofSeconds(15);
+    private static final Duration SOON = Duration.ofSeconds(2);
+    private static final Duration LONGEST_DELAY = Duration.ofSeconds(30);
+
+    /** After the database's outage every heartbeat is late. This is time for the living to reconnect and send one. */
+    private static final Duration GRACE = Duration.ofSeconds(10);
 
     private final ObjectProvider<JobKind<?, ?>> kinds;
-    private final JobRepository repository;
-    private final JobResults results;
+    private final Attempts attempts;
     private final AttemptMonitor monitor;
-    private final TaskQueue queue;
-    private final TransactionTemplate transaction;
+    private final JobMetrics metrics;
     private final Clock clock;
+
+    /** Suspects run one at a time, so that a job that kills its process does not use up its neighbours' attempts. */
+    private final Semaphore quarantine = new Semaphore(1);
 
     JobRunner(
             ObjectProvider<JobKind<?, ?>> kinds,
-            JobRepository repository,
-            JobResults results,
+            Attempts attempts,
             AttemptMonitor monitor,
-            TaskQueue queue,
-            TransactionTemplate transaction,
+            JobMetrics metrics,
             Clock clock) {
         this.kinds = kinds;
-        this.repository = repository;
-        this.results = results;
+        this.attempts = attempts;
         this.monitor = monitor;
-        this.queue = queue;
-        this.transaction = transaction;
+        this.metrics = metrics;
         this.clock = clock;
     }
 
     @Bean
-    Task<Void> jobTask() {
+    Task<Void> jobTask(ConnectionPool database) {
         return Tasks.custom(TASK)
-                .onDeadExecutionRevive()
-                .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY_AFTER))
+                .onDeadExecution((dead, entries) -> {
+                    if (!database.wasDownWithin(GRACE)) {
+                        new DeadExecutionHandler.ReviveDeadExecution<Void>().deadExecution(dead, entries);
+                    }
+                })
+                .onFailure(new FailureHandler.OnFailureRetryLater<>(SOON))
                 .execute((entry, context) -> {
-                    Optional<Duration> again = begin(Turn.parse(entry.getId())).flatMap(job -> run(kindOf(job), job));
+                    Optional<Duration> again = take(Turn.parse(entry.getId()));
                     return again.isEmpty()
                             ? new CompletionHandler.OnCompleteRemove<>()
                             : (done, entries) ->
@@ -66,26 +71,38 @@ class JobRunner {
                 });
     }
 
-    private Optional<Job> begin(Turn turn) {
-        return transaction.execute(status -> {
-            Optional<Job> open = repository
-                    .findLockedById(turn.job())
-                    .filter(job -> !job.status().hasEnded() && job.turn().equals(turn));
-            open.ifPresent(job -> {
-                results.discard(turn.job());
-                if (job.attempts() < MOST_ATTEMPTS) {
-                    job.start(clock.instant());
-                } else {
-                    job.fail(
-                            Problem.of(
-                                    500,
-                                    "The job was started %d times and never reached its end; see the service's log"
-                                            .formatted(MOST_ATTEMPTS)),
-                            clock.instant());
-                }
-            });
-            return open.filter(job -> job.status() == JobStatus.RUNNING);
-        });
+    /** Serves a queue entry, and says when to serve it again if that is needed. */
+    private Optional<Duration> take(Turn turn) {
+        boolean suspect = attempts.isSuspect(turn.job());
+        if (suspect && !quarantine.tryAcquire()) {
+            return Optional.of(SOON);
+        }
+        try {
+            return attempts.begin(turn)
+                    .flatMap(this::attempt)
+                    .filter(job -> job.awaits(turn))
+                    .map(this::delay);
+        } finally {
+            if (suspect) {
+                quarantine.release();
+            }
+        }
+    }
+
+    /** Returns the job as the attempt leaves it, unless it was deleted meanwhile. */
+    private Optional<Job> attempt(Job job) {
+        try (var unused = RequestId.adopt(job.requestId())) {
+            Instant began = clock.instant();
+            Optional<Job> after = Optional.of(job);
+            if (!job.status().hasEnded()) {
+                metrics.started(job);
+                JobKind<?, ?> kind = kindOf(job);
+                var attempt = new Attempt(job, began.plus(kind.timeLimit()));
+                after = monitor.watch(attempt, () -> run(kind, job.request(), attempt));
+            }
+            after.ifPresent(left -> metrics.ran(left, Duration.between(began, clock.instant())));
+            return after;
+        }
     }
 
     private JobKind<?, ?> kindOf(Job job) {
@@ -95,57 +112,30 @@ class JobRunner {
                 .orElseThrow();
     }
 
-    /** Runs one attempt, and says when to make another if one is needed. */
-    private <Q> Optional<Duration> run(JobKind<Q, ?> kind, Job job) {
-        var attempt = new Attempt(job, clock.instant().plus(kind.timeLimit()));
+    private <Q> Optional<Job> run(JobKind<Q, ?> kind, String request, Attempt attempt) {
         try {
-            Object result = monitor.watch(
-                    attempt, () -> kind.run(JsonRequests.readStored(job.request(), JobTypes.request(kind)), attempt));
+            Object result = kind.run(JsonRequests.readStored(request, JobTypes.request(kind)), attempt);
             attempt.stage("Storing the result", 1, 1); // Throws if an interrupted solver has returned half an answer.
-            return settle(attempt, held -> {
-                results.put(held.getId(), result);
-                held.end(JobStatus.SUCCEEDED, clock.instant());
-                return Optional.empty();
-            });
+            return attempts.succeed(attempt, result);
         } catch (Pause pause) {
-            return settle(attempt, held -> {
-                Instant due = held.pause(attempt.progress(), attempt.currentStage(), pause.deadline(), clock.instant());
-                queue.add(held.turn().at(due));
-                return Optional.empty();
-            });
+            return attempts.pause(attempt, pause.deadline());
         } catch (RuntimeException | Error failure) {
-            return settle(attempt, held -> recover(held, kind, attempt.stopped(), failure));
-        }
-    }
-
-    private Optional<Duration> recover(Job job, JobKind<?, ?> kind, Attempt.@Nullable Stop stop, Throwable failure) {
-        results.discard(job.getId());
-        if (stop == Attempt.Stop.SHUTDOWN) {
-            job.requeue(false);
-            return Optional.of(Duration.ZERO);
-        }
-        Problem problem = stop == Attempt.Stop.TIME_LIMIT
-                ? Problem.of(
-                        422,
-                        "The %s passed its time limit of %d s; ask for less at a time"
-                                .formatted(kind.name(), kind.timeLimit().toSeconds()))
-                : Problem.of(failure);
-        if (problem.status() == HttpStatus.SERVICE_UNAVAILABLE.value() && job.attempts() < MOST_ATTEMPTS) {
-            job.requeue(true);
-            return Optional.of(RETRY_AFTER);
-        }
-        job.fail(problem, clock.instant());
-        return Optional.empty();
-    }
-
-    /** Applies an attempt's outcome if it still holds the job, and else clears up after it. */
-    private Optional<Duration> settle(Attempt attempt, Function<Job, Optional<Duration>> outcome) {
-        return transaction.execute(status -> {
-            Optional<Job> job = repository.findLockedById(attempt.id());
-            if (job.isEmpty() || job.get().status() == JobStatus.CANCELLED) {
-                results.discard(attempt.id());
+            Attempt.Stop stop = attempt.stopped();
+            if (stop == Attempt.Stop.TIME_LIMIT) {
+                return attempts.fail(
+                        attempt,
+                        Problem.of(
+                                422,
+                                "The %s passed its time limit of %d s; ask for less at a time"
+                                        .formatted(kind.name(), kind.timeLimit().toSeconds())));
             }
-            return job.filter(found -> found.isHeldBy(attempt.number())).flatMap(outcome);
-        });
+            return stop == null ? attempts.fail(attempt, Problem.of(failure)) : attempts.handBack(attempt);
+        }
+    }
+
+    /** The longer an outage has lasted, the less often a job tries again. */
+    private Duration delay(Job job) {
+        Duration backOff = SOON.plus(job.waited(clock.instant()).dividedBy(10));
+        return backOff.compareTo(LONGEST_DELAY) < 0 ? backOff : LONGEST_DELAY;
     }
 }

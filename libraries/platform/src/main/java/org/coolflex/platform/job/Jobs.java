@@ -21,12 +21,14 @@ import org.springframework.transaction.annotation.Transactional;
 public class Jobs {
     private final JobRepository repository;
     private final JobResults results;
+    private final FairShare fairShare;
     private final TaskQueue queue;
     private final Clock clock;
 
-    Jobs(JobRepository repository, JobResults results, TaskQueue queue, Clock clock) {
+    Jobs(JobRepository repository, JobResults results, FairShare fairShare, TaskQueue queue, Clock clock) {
         this.repository = repository;
         this.results = results;
+        this.fairShare = fairShare;
         this.queue = queue;
         this.clock = clock;
     }
@@ -36,6 +38,7 @@ public class Jobs {
         return creation.once(
                 request,
                 () -> {
+                    fairShare.requireRoom(creation.caller().organisation());
                     kind.check(request, creation.caller());
                     return kind.prepare(request, creation.caller());
                 },
@@ -43,7 +46,7 @@ public class Jobs {
                     Job job = repository.saveAndFlush(
                             new Job(identity, kind.name(), creation.caller(), Json.MAPPER.writeValueAsString(request)));
                     ownRows.accept(identity.id());
-                    queue.add(job.turn().at(identity.createdAt()));
+                    fairShare.enqueue(job);
                 });
     }
 
@@ -94,7 +97,7 @@ public class Jobs {
         return new Finished<>(
                 job.organisation(),
                 JsonRequests.readStored(job.request(), JobTypes.request(kind)),
-                Json.MAPPER.readValue(results.get(id), JobTypes.result(kind)));
+                () -> Json.MAPPER.readValue(results.get(id), JobTypes.result(kind)));
     }
 
     /** Cancels a job; one that has already ended stays as it is. */

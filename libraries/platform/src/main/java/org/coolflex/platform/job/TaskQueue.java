@@ -1,67 +1,67 @@
 package org.coolflex.platform.job;
 
-import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.task.SchedulableInstance;
 import com.github.kagkarlsson.scheduler.task.Task;
-import java.time.Duration;
+import java.util.List;
+import java.util.function.Function;
 import javax.sql.DataSource;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.SmartLifecycle;
-import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.support.TransactionSynchronization;
-import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.util.function.SingletonSupplier;
 
-/** The durable queue that all replicas of a service share. It runs every db-scheduler {@link Task} that is a bean. */
+/**
+ * The durable queue that all replicas of a service share. It runs every db-scheduler {@link Task} that is a bean. New
+ * jobs have a lane of their own, so that no pile of them delays an auction's closing or a paused job's next step.
+ */
 @Component
 public class TaskQueue implements SmartLifecycle {
-    // A process that misses five heartbeats is taken for dead, and its work goes to another.
-    private static final Duration HEARTBEAT = Duration.ofSeconds(3);
-    private static final int MISSED_HEARTBEATS = 5;
 
-    private final SingletonSupplier<Scheduler> scheduler;
+    private final SingletonSupplier<Lane> timed;
+    private final SingletonSupplier<Lane> newJobs;
     private volatile boolean running;
 
-    TaskQueue(DataSource database, ObjectProvider<Task<?>> tasks, @Value("${coolflex.workers}") int workers) {
+    TaskQueue(
+            DataSource database,
+            ObjectProvider<Task<?>> tasks,
+            @Value("${coolflex.workers}") int workers,
+            @Value("${server.port}") int port) {
         // Built late, because tasks may themselves depend on this queue.
-        this.scheduler = SingletonSupplier.of(() -> Scheduler.create(
-                        new TransactionAwareDataSourceProxy(database),
-                        tasks.stream().toList())
-                .threads(workers)
-                .pollingInterval(Duration.ofSeconds(1))
-                .heartbeatInterval(HEARTBEAT)
-                .missedHeartbeatsLimit(MISSED_HEARTBEATS)
-                .shutdownMaxWait(Duration.ofSeconds(5))
-                .build());
+        Function<String, SingletonSupplier<Lane>> lane = table -> SingletonSupplier.of(
+                () -> new Lane(table, database, tasks.stream().toList(), workers, port));
+        this.timed = lane.apply("scheduled_tasks");
+        this.newJobs = lane.apply("job_queue");
     }
 
     /** Adds an entry as part of the transaction in progress, and looks for due work as soon as that commits. */
     public void add(SchedulableInstance<?> entry) {
-        scheduler.obtain().scheduleIfNotExists(entry);
-        TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
-            @Override
-            public void afterCommit() {
-                scheduler.obtain().triggerCheckForDueExecutions();
-            }
-        });
+        timed.obtain().add(entry);
+    }
+
+    void addNewJob(SchedulableInstance<?> entry) {
+        newJobs.obtain().add(entry);
     }
 
     @Override
     public void start() {
-        scheduler.obtain().start();
+        lanes().forEach(Lane::start);
         running = true;
     }
 
     @Override
     public void stop() {
         running = false;
-        scheduler.obtain().stop();
+        lanes().forEach(Lane::pause);
+        lanes().forEach(Lane::stop);
     }
 
     @Override
     public boolean isRunning() {
         return running;
+    }
+
+    private List<Lane> lanes() {
+        return List.of(timed.obtain(), newJobs.obtain());
     }
 }

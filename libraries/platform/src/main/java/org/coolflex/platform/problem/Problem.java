@@ -7,14 +7,12 @@ import java.util.UUID;
 import org.apache.tomcat.util.http.InvalidParameterException;
 import org.coolflex.intake.InvalidInputException;
 import org.coolflex.platform.json.Json;
+import org.coolflex.platform.store.Outage;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.dao.DataAccessResourceFailureException;
-import org.springframework.dao.TransientDataAccessException;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.security.web.firewall.RequestRejectedException;
-import org.springframework.transaction.CannotCreateTransactionException;
 import org.springframework.web.ErrorResponse;
 
 /** An RFC 9457 problem: the body of every error answer, and the {@code error} of a failed job. */
@@ -52,9 +50,7 @@ public record Problem(
                     response.getStatusCode().value(),
                     String.valueOf(response.getBody().getDetail()));
         }
-        if (failure instanceof DataAccessResourceFailureException
-                || failure instanceof TransientDataAccessException
-                || failure instanceof CannotCreateTransactionException) {
+        if (Outage.caused(failure)) {
             LOG.warn("The database is not answering: {}", failure.toString());
             return of(503, "The database is not answering; try again shortly");
         }

@@ -3,8 +3,10 @@ package org.coolflex.platform.security;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import org.coolflex.platform.problem.Problem;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.HttpHeaders;
@@ -13,6 +15,7 @@ import org.springframework.security.authorization.AuthorizationDecision;
 import org.springframework.security.config.Customizer;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.config.annotation.web.configurers.oauth2.server.resource.OAuth2ResourceServerConfigurer;
 import org.springframework.security.config.http.SessionCreationPolicy;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.AuthenticationException;
@@ -58,19 +61,35 @@ class ApiSecurity {
                         .requestMatchers(HttpMethod.HEAD)
                         .authenticated()
                         .anyRequest()
-                        .access((caller, request) -> new AuthorizationDecision(mayWrite(caller.get()))))
-                .oauth2ResourceServer(server -> server.jwt(Customizer.withDefaults())
-                        .authenticationEntryPoint((request, response, failure) -> challenge(response, failure))
-                        .accessDeniedHandler((request, response, failure) -> Problem.of(
-                                        403, "A viewer may only read; use an aggregator's or operator's credentials")
-                                .send(response)))
+                        .access((caller, request) ->
+                                new AuthorizationDecision(hasRole(caller.get(), Role.OPERATOR, Role.AGGREGATOR))))
+                .oauth2ResourceServer(tokens("A viewer may only read; use an aggregator's or operator's credentials"))
                 .build();
     }
 
-    private static boolean mayWrite(@Nullable Authentication caller) {
+    /** Metrics name no organisation, so a port that only the stack can reach may serve them to anyone. */
+    @Bean
+    @ConditionalOnBooleanProperty("coolflex.metrics-need-token")
+    SecurityFilterChain metricsChain(HttpSecurity http) {
+        return http.securityMatcher("/actuator/prometheus")
+                .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
+                .authorizeHttpRequests(rules -> rules.anyRequest()
+                        .access((caller, request) -> new AuthorizationDecision(hasRole(caller.get(), Role.OPERATOR))))
+                .oauth2ResourceServer(tokens("Only an operator may read the metrics"))
+                .build();
+    }
+
+    private static Customizer<OAuth2ResourceServerConfigurer<HttpSecurity>> tokens(String denial) {
+        return server -> server.jwt(Customizer.withDefaults())
+                .authenticationEntryPoint((request, response, failure) -> challenge(response, failure))
+                .accessDeniedHandler(
+                        (request, response, failure) -> Problem.of(403, denial).send(response));
+    }
+
+    private static boolean hasRole(@Nullable Authentication caller, Role... roles) {
         return caller != null
                 && caller.getPrincipal() instanceof Jwt token
-                && Caller.of(token).role() != Role.VIEWER;
+                && List.of(roles).contains(Caller.of(token).role());
     }
 
     private static void challenge(HttpServletResponse response, AuthenticationException failure) throws IOException {

@@ -2,9 +2,11 @@ package org.coolflex.platform.web;
 
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import org.coolflex.platform.problem.Problems;
 import org.coolflex.platform.store.Identity;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
 /** Remembers which resource each idempotency key has made. */
@@ -30,6 +32,12 @@ class IdempotencyKeys {
                     return row.getObject("resource", UUID.class);
                 })
                 .optional();
+    }
+
+    @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.HOURS)
+    void forgetOld() {
+        database.sql("delete from idempotency_key where created_at < now() - interval '30 days'")
+                .update();
     }
 
     /** Returns the resource that holds the key. Of two requests at once, the second waits here for the first. */
