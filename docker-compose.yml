@@ -19,8 +19,28 @@ x-service: &service
     COOLFLEX_URLS_EVALUATION: http://evaluation-service:8080
     COOLFLEX_URLS_MARKET: http://market-service:8080
     JDK_JAVA_OPTIONS: >-
-      -Xms256m -Xmx2g -XX:+UseSerialGC -XX:MetaspaceSize=192m -XX:+UnlockDiagnosticVMOptions
-      -XX:CompilerDirectivesFile=jit-directives.json ${COOLFLEX_JAVA_OPTS:-}
+      -Xms160m -Xmx2g -XX:+UseSerialGC -XX:-ShrinkHeapInSteps -XX:MetaspaceSize=192m
+      -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000
+      -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000
+      -XX:+UnlockDiagnosticVMOptions -XX:CompilerDirectivesFile=jit-directives.json
+      -Dsun.net.inetaddr.ttl=2 -Dsun.net.inetaddr.negative.ttl=2 ${COOLFLEX_JAVA_OPTS:-}
+  healthcheck:
+    # The image need not have curl for this.
+    test:
+      - CMD
+      - bash
+      - -c
+      - exec 3<>/dev/tcp/127.0.0.1/8080 && printf 'GET /actuator/health/readiness HTTP/1.0\r\n\r\n' >&3 && grep -q '"UP"' <&3
+    interval: 5s
+    start_period: 2m
+  logging:
+    driver: local
+
+# A service's name stands for all its containers, and callers spread their calls over them.
+x-replicated: &replicated
+  <<: *service
+  deploy:
+    replicas: ${COOLFLEX_REPLICAS:-1}
 
 services:
   # Makes the database password, the service secret and the first operator, once.
@@ -58,19 +78,19 @@ services:
       - 127.0.0.1:8080:8080
 
   thermal-service:
-    <<: *service
+    <<: *replicated
     command: [thermal-service.jar]
 
   allocation-service:
-    <<: *service
+    <<: *replicated
     command: [allocation-service.jar]
 
   evaluation-service:
-    <<: *service
+    <<: *replicated
     command: [evaluation-service.jar]
 
   market-service:
-    <<: *service
+    <<: *replicated
     command: [market-service.jar]
 
 volumes:

@@ -24,10 +24,21 @@ public final class UpCommand implements Callable<Integer> {
             description = "The gateway's port (default: 8080; 0 picks a free one).")
     private @Nullable Integer port;
 
+    @Option(
+            names = "--replicas",
+            paramLabel = "N",
+            description = "Processes for each service behind the gateway (default: 1).")
+    private @Nullable Integer replicas;
+
+    @Option(
+            names = "--archive-classes",
+            description = "Take most of a minute, once, to make every later start quicker.")
+    private boolean archiveClasses;
+
     /** Starts whatever is not running, and returns the folder that holds the operator's credentials. */
     public DataFolder start() throws IOException, InterruptedException {
         DataFolder folder = data.folder();
-        new Supervisor(folder).up(port);
+        new Supervisor(folder).up(port, replicas, archiveClasses);
         return folder;
     }
 

@@ -2,6 +2,7 @@ package org.coolflex.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.net.URI;
@@ -64,6 +65,33 @@ class LauncherTest {
 
         assertThat(STACK.status("gateway")).isEqualTo(gateway);
         api.get("/weather").expect(200);
+    }
+
+    @Test
+    void oneIdMarksARequestInEveryLog() {
+        Reply reply = STACK.operator().get("/weather");
+
+        assertThat(reply.headers().allValues("X-Request-Id")).hasSize(1);
+        for (String process : List.of("gateway", "thermal-service")) {
+            await().untilAsserted(() -> assertThat(STACK.data().resolve("logs/" + process + ".log"))
+                    .content()
+                    .containsPattern(reply.header("X-Request-Id") + ".* GET /api/v1/weather 200"));
+        }
+    }
+
+    @Test
+    void onlyAnOperatorReadsTheGatewaysMetrics() {
+        Api operator = STACK.operator();
+
+        Api.at(STACK.url()).get("/actuator/prometheus").problem(401);
+        operator.newClient("north", "aggregator").get("/actuator/prometheus").problem(403);
+        assertThat(operator.get("/actuator/prometheus").text()).contains("http_server_requests_seconds_count");
+    }
+
+    @Test
+    void keepsARunningStacksReplicas() {
+        assertThat(STACK.run("up", "--replicas", "3").output()).contains("down first");
+        assertThat(STACK.run("up", "--replicas", "0").output()).contains("give 1 to 4");
     }
 
     @Test

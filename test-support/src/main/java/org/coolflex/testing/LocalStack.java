@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import tools.jackson.databind.JsonNode;
 
@@ -38,8 +39,8 @@ public final class LocalStack implements AutoCloseable {
     }
 
     /** Starts whatever is not running. After {@link #down} the port changes, so sign in again. */
-    public LocalStack up() {
-        succeed("up", "--port", "0");
+    public LocalStack up(String... flags) {
+        succeed(Stream.concat(Stream.of("up", "--port", "0"), Stream.of(flags)).toArray(String[]::new));
         return this;
     }
 
@@ -67,11 +68,14 @@ public final class LocalStack implements AutoCloseable {
                         credentials().path("clientSecret").asString());
     }
 
-    /** The named process's {@code pid}, {@code port} and {@code ready}. */
+    /** Each process's {@code name}, {@code pid}, {@code port} and {@code ready}. */
+    public List<JsonNode> processes() {
+        return Api.JSON.readTree(succeed("status", "--json")).valueStream().toList();
+    }
+
+    /** The first process of that name. */
     public JsonNode status(String name) {
-        return Api.JSON
-                .readTree(succeed("status", "--json"))
-                .valueStream()
+        return processes().stream()
                 .filter(process -> process.path("name").asString().equals(name))
                 .findFirst()
                 .orElseThrow();
@@ -79,8 +83,12 @@ public final class LocalStack implements AutoCloseable {
 
     /** Ends one of this stack's processes without warning. */
     public void kill(String name) {
-        ProcessHandle process =
-                ProcessHandle.of(status(name).path("pid").asLong()).orElseThrow();
+        kill(status(name));
+    }
+
+    /** Ends one of {@link #processes} without warning. */
+    public static void kill(JsonNode status) {
+        ProcessHandle process = ProcessHandle.of(status.path("pid").asLong()).orElseThrow();
         process.destroyForcibly();
         process.onExit().join();
     }

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -33,7 +35,31 @@ record Layout(Map<String, Integer> ports, Map<String, Long> pids, boolean ownDat
         return ports.computeIfAbsent(name, unplaced -> Ports.choose(ports.values()));
     }
 
+    String url(String name) {
+        return "http://127.0.0.1:" + port(name);
+    }
+
     String url(Service service) {
-        return "http://127.0.0.1:" + port(service.module());
+        return url(service.module());
+    }
+
+    /** Chooses a port for each process of a stack with this many replicas. */
+    void place(int replicas) {
+        for (Service service : Service.values()) {
+            IntStream.rangeClosed(1, service == Service.GATEWAY ? 1 : replicas)
+                    .forEach(replica -> port(service.processName(replica)));
+        }
+    }
+
+    /** The names of the service's replicas. */
+    List<String> processes(Service service) {
+        return IntStream.iterate(1, replica -> replica + 1)
+                .mapToObj(service::processName)
+                .takeWhile(ports::containsKey)
+                .toList();
+    }
+
+    int replicas() {
+        return processes(Service.THERMAL).size();
     }
 }

@@ -25,6 +25,11 @@ public enum Service {
         return module;
     }
 
+    /** What a replica's log and folder are called. Replicas count from 1. */
+    String processName(int replica) {
+        return replica == 1 ? module : module + "-" + replica;
+    }
+
     Path builtJar() {
         return home().resolve(module).resolve("target").resolve(module + ".jar");
     }

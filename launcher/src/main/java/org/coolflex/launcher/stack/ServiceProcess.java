@@ -12,20 +12,29 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
-import org.coolflex.launcher.Failure;
 
-/** One service of a stack, as a background process. */
+/** One replica of a service, as a background process. */
 final class ServiceProcess {
+    static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
     private static final String JIT_DIRECTIVES = "jit-directives.json";
 
     /** docker-compose.yml has the same. */
     private static final List<String> JAVA_OPTIONS = List.of(
-            "-Xms256m",
+            "-Xms160m",
             "-Xmx2g",
             "-XX:+UseSerialGC",
+            "-XX:-ShrinkHeapInSteps",
             "-XX:MetaspaceSize=192m",
+            // Twenty times the usual: a solver is there in milliseconds, and the code of a start never is.
+            "-XX:Tier4InvocationThreshold=100000",
+            "-XX:Tier4MinInvocationThreshold=12000",
+            "-XX:Tier4CompileThreshold=300000",
+            "-XX:Tier4BackEdgeThreshold=800000",
             "-XX:+UnlockDiagnosticVMOptions",
             "-XX:CompilerDirectivesFile=" + JIT_DIRECTIVES);
 
@@ -35,17 +44,28 @@ final class ServiceProcess {
             .build();
 
     private final Service service;
+    private final String name;
     private final DataFolder data;
     private final Layout layout;
 
-    ServiceProcess(Service service, DataFolder data, Layout layout) {
+    ServiceProcess(Service service, String name, DataFolder data, Layout layout) {
         this.service = service;
+        this.name = name;
         this.data = data;
         this.layout = layout;
     }
 
+    Service service() {
+        return service;
+    }
+
     String name() {
-        return service.module();
+        return name;
+    }
+
+    /** It runs from its own copy of its jars, so that a build in the checkout cannot pull them from under it. */
+    Path folder() throws IOException {
+        return data.folder("run").resolve(name);
     }
 
     Optional<ProcessHandle> process() {
@@ -53,7 +73,7 @@ final class ServiceProcess {
     }
 
     boolean isReady() throws InterruptedException {
-        var probe = HttpRequest.newBuilder(URI.create(layout.url(service) + "/actuator/health/readiness"))
+        var probe = HttpRequest.newBuilder(URI.create(layout.url(name) + "/actuator/health/readiness"))
                 .timeout(Duration.ofSeconds(10));
         try {
             return process().isPresent()
@@ -65,17 +85,22 @@ final class ServiceProcess {
         }
     }
 
-    void start(Database database) throws IOException {
-        Path folder = data.folder("run").resolve(name());
-        Path jar = copyProgram(folder);
+    void start(Database database, ClassArchive classes, String... options) throws IOException {
+        System.out.println("Starting " + name);
+        Program program = Program.of(service);
+        Path folder = folder();
+        FileUtils.deleteDirectory(folder.toFile());
+        Path jar = program.copyTo(folder);
+        Files.copy(Service.home().resolve("config").resolve(JIT_DIRECTIVES), folder.resolve(JIT_DIRECTIVES));
         List<String> command = new ArrayList<>(detacher());
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add(JAVA);
         command.addAll(JAVA_OPTIONS);
         Stream.of(System.getenv().getOrDefault("COOLFLEX_JAVA_OPTS", "").split("\\s+"))
                 .filter(option -> !option.isEmpty())
                 .forEach(command::add);
-        command.addAll(
-                List.of("-Djava.io.tmpdir=" + Files.createDirectory(folder.resolve("tmp")), "-jar", jar.toString()));
+        command.add("-Djava.io.tmpdir=" + Files.createDirectory(folder.resolve("tmp")));
+        command.addAll(List.of(options));
+        command.addAll(classes.exists() ? classes.options(folder, program) : List.of("-jar", jar.toString()));
 
         var builder = new ProcessBuilder(command)
                 .directory(folder.toFile())
@@ -85,25 +110,17 @@ final class ServiceProcess {
         Map<String, String> environment = builder.environment();
         environment.putAll(database.environment());
         environment.put("COOLFLEX_SECRETS", new Secrets(data).folder().toString());
+        // Every request is logged, so the service writes its log itself and can roll it over.
+        environment.put("LOGGING_FILE_NAME", data.log(name).toString());
+        environment.put("LOGGING_THRESHOLD_CONSOLE", "OFF");
         environment.put("COOLFLEX_PORT", String.valueOf(layout.port(name())));
         for (Service other : Service.values()) {
-            environment.put("COOLFLEX_URLS_" + other.name(), layout.url(other));
+            environment.put(
+                    "COOLFLEX_URLS_" + other.name(),
+                    layout.processes(other).stream().map(layout::url).collect(Collectors.joining(",")));
         }
         layout.pids().put(name(), builder.start().pid());
         layout.write(data);
-    }
-
-    /** A service runs from its own copy of its jars, so that a build in the checkout cannot pull them from under it. */
-    private Path copyProgram(Path folder) throws IOException {
-        Path built = service.builtJar();
-        if (Files.notExists(built)) {
-            throw new Failure(built + " is missing; build it with: mvn -Dquick -DskipTests package");
-        }
-        FileUtils.deleteDirectory(folder.toFile());
-        FileUtils.copyDirectory(
-                built.resolveSibling("lib").toFile(), folder.resolve("lib").toFile());
-        Files.copy(Service.home().resolve("config").resolve(JIT_DIRECTIVES), folder.resolve(JIT_DIRECTIVES));
-        return Files.copy(built, folder.resolve(built.getFileName()));
     }
 
     /** What keeps a process alive when the terminal that started it is closed. */

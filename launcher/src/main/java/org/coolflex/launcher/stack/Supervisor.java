@@ -17,12 +17,16 @@ import org.jspecify.annotations.Nullable;
 /** Starts, watches and stops PostgreSQL and the services, as background processes on this machine. */
 public final class Supervisor {
     private static final int DEFAULT_PORT = 8080;
+
+    /** Each process may hold 10 of PostgreSQL's 200 connections. */
+    private static final int MOST_REPLICAS = 4;
+
     private static final Duration START_LIMIT = Duration.ofMinutes(5);
 
     private final DataFolder data;
     private final Postgres postgres;
 
-    /** One process; it has no id while it is stopped. */
+    /** One process, named by its module, so replicas share a name. It has no id while it is stopped. */
     public record Status(String name, @Nullable Long pid, int port, boolean ready) {}
 
     public Supervisor(DataFolder data) {
@@ -31,24 +35,20 @@ public final class Supervisor {
     }
 
     /** Starts whatever is not running, and returns when everything is ready. */
-    public void up(@Nullable Integer port) throws IOException, InterruptedException {
+    public void up(@Nullable Integer port, @Nullable Integer replicas, boolean archiveClasses)
+            throws IOException, InterruptedException {
+        if (replicas != null && (replicas < 1 || replicas > MOST_REPLICAS)) {
+            throw new Failure("--replicas: " + replicas + " is out of range; give 1 to " + MOST_REPLICAS);
+        }
         Instant began = Instant.now();
         try (FileChannel lock = lockFile()) {
             lock.lock();
             Optional<Database> own = Database.ofUser();
             own.ifPresent(Database::requireUsable);
-            Layout layout = arrange(port, own.isPresent());
+            Layout layout = arrange(port, replicas, own.isPresent());
             new Secrets(data).ensure(layout.url(Service.GATEWAY));
             Database database = own.isPresent() ? own.get() : startPostgres(layout);
-            for (ServiceProcess service : services(layout)) {
-                if (service.process().isEmpty()) {
-                    System.out.println("Starting " + service.name());
-                    service.start(database);
-                }
-            }
-            for (ServiceProcess service : services(layout)) {
-                awaitReady(service, began.plus(START_LIMIT));
-            }
+            startServices(layout, database, archiveClasses, began.plus(START_LIMIT));
             System.out.printf(
                     "Ready at %s after %d s%n",
                     layout.url(Service.GATEWAY),
@@ -94,13 +94,17 @@ public final class Supervisor {
                     postgres.at(port).fault().isEmpty()));
         }
         for (ServiceProcess service : services(layout)) {
-            all.add(new Status(service.name(), pid(service.process()), layout.port(service.name()), service.isReady()));
+            all.add(new Status(
+                    service.service().module(),
+                    pid(service.process()),
+                    layout.port(service.name()),
+                    service.isReady()));
         }
         return all;
     }
 
     /** Running processes know each other's ports, so those are kept; a stack that is all down gets new ones. */
-    private Layout arrange(@Nullable Integer port, boolean ownDatabase) throws IOException {
+    private Layout arrange(@Nullable Integer port, @Nullable Integer replicas, boolean ownDatabase) throws IOException {
         Layout last = Layout.read(data);
         if (last.ownDatabase() && !ownDatabase) {
             throw new Failure("This stack's data is in your own PostgreSQL; set " + Database.URL_SETTING
@@ -108,7 +112,9 @@ public final class Supervisor {
         }
         if (isRunning(last)) {
             int current = last.port(Service.GATEWAY.module());
-            if ((port != null && port != 0 && port != current) || last.ownDatabase() != ownDatabase) {
+            if ((port != null && port != 0 && port != current)
+                    || (replicas != null && replicas != last.replicas())
+                    || last.ownDatabase() != ownDatabase) {
                 throw new Failure(
                         "The stack is running on port " + current + " with other settings; run ./coolflex down first");
             }
@@ -118,6 +124,7 @@ public final class Supervisor {
         if (port == null || port != 0) {
             fresh.ports().put(Service.GATEWAY.module(), Ports.require(port == null ? DEFAULT_PORT : port));
         }
+        fresh.place(replicas == null ? 1 : replicas);
         return fresh;
     }
 
@@ -131,9 +138,32 @@ public final class Supervisor {
         return postgres.at(port);
     }
 
+    private void startServices(Layout layout, Database database, boolean archiveClasses, Instant deadline)
+            throws IOException, InterruptedException {
+        var classes = new ClassArchive(data);
+        boolean archiveNext = archiveClasses && !classes.exists();
+        for (ServiceProcess service : services(layout)) {
+            if (service.process().isPresent()) {
+                continue;
+            }
+            if (archiveNext) {
+                // The first shows which classes the others will need.
+                service.start(database, classes, ClassArchive.RECORD);
+                awaitReady(service, deadline);
+                classes.make(service.folder());
+                archiveNext = false;
+            } else {
+                service.start(database, classes);
+            }
+        }
+        for (ServiceProcess service : services(layout)) {
+            awaitReady(service, deadline);
+        }
+    }
+
     private void awaitReady(ServiceProcess service, Instant deadline) throws IOException, InterruptedException {
         while (!service.isReady()) {
-            Thread.sleep(250);
+            Thread.sleep(100);
             if (service.process().isEmpty() || Instant.now().isAfter(deadline)) {
                 throw new Failure(service.name() + " did not become ready. " + data.logTail(service.name()));
             }
@@ -148,7 +178,8 @@ public final class Supervisor {
 
     private List<ServiceProcess> services(Layout layout) {
         return Stream.of(Service.values())
-                .map(service -> new ServiceProcess(service, data, layout))
+                .flatMap(service ->
+                        layout.processes(service).stream().map(name -> new ServiceProcess(service, name, data, layout)))
                 .toList();
     }
 
