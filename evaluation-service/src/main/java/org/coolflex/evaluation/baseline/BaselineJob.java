@@ -6,6 +6,7 @@ import org.coolflex.evaluation.baseline.core.Rules;
 import org.coolflex.evaluation.series.SeriesStore;
 import org.coolflex.evaluation.series.file.Series;
 import org.coolflex.intake.InvalidInputException;
+import org.coolflex.intake.series.Intervals;
 import org.coolflex.platform.job.JobContext;
 import org.coolflex.platform.job.JobKind;
 import org.coolflex.platform.profile.Measure;
@@ -39,11 +40,15 @@ class BaselineJob implements JobKind<BaselineRequest, BaselineResult> {
     private BaselineResult compute(BaselineRequest request, Caller caller) {
         Event event = request.event();
         Rules rules = request.rules();
+        return BaselineResult.of(Baseline.of(meterKw(request, caller), event, request.calendar(), rules), event);
+    }
+
+    Intervals meterKw(BaselineRequest request, Caller caller) {
         Series meter = store.load(request.seriesId(), caller, "seriesId");
         if (meter.measure() != Measure.POWER) {
             throw new InvalidInputException(
                     "seriesId: the series holds " + meter.measure().description() + "; give a meter's readings");
         }
-        return BaselineResult.of(Baseline.of(meter.intervals(), event, request.calendar(), rules), event);
+        return meter.intervals();
     }
 }

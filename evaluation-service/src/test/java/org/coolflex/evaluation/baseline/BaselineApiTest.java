@@ -27,6 +27,22 @@ class BaselineApiTest {
     private final Api api = EVALUATION.newAggregator();
 
     @Test
+    void aForecastNeedsNoReadingsOfTheEventsOwnDay() {
+        String meter = meter("2025-06-01", "2025-07-17", time -> usual(time));
+
+        JsonNode forecast =
+                api.post("/baseline-forecasts", request(meter, FRIDAY_EVENT)).expect(200);
+
+        // The 16th back to the 3rd of July: the ten business days' numbers average 9.7.
+        assertThat(forecast.path("baselineKw")
+                        .valueStream()
+                        .mapToDouble(JsonNode::asDouble)
+                        .toArray())
+                .containsExactly(new double[] {123.7, 123.7, 123.7, 123.7, 124.7, 124.7, 124.7, 124.7}, KW);
+        assertThat(forecast.at("/time/7").asString()).startsWith("2025-07-18T15:45");
+    }
+
+    @Test
     void tenBusinessDaysAreFoundPastWeekendsAHolidayAGapAndAnEarlierEvent() {
         String meter = meter("2025-06-01", "2025-07-19", time -> {
             if (time.toLocalDateTime().equals(LocalDateTime.parse("2025-07-10T03:00"))) {

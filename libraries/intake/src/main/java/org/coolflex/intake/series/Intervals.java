@@ -41,6 +41,28 @@ public final class Intervals {
                 Arrays.stream(known).mapToDouble(i -> values[i]).toArray());
     }
 
+    /** Parts that follow each other in time, as one. */
+    public static Intervals join(List<Intervals> parts) {
+        return new Intervals(
+                parts.stream().flatMapToLong(part -> Arrays.stream(part.starts)).toArray(),
+                parts.stream().flatMapToLong(part -> Arrays.stream(part.ends)).toArray(),
+                parts.stream()
+                        .flatMapToDouble(part -> Arrays.stream(part.values))
+                        .toArray());
+    }
+
+    /** The later values, and these wherever the later have a gap. */
+    public Intervals overlaidWith(Intervals later) {
+        List<Intervals> parts = new ArrayList<>();
+        long reached = Long.MIN_VALUE;
+        for (Gap gap : later.gaps(Long.MIN_VALUE, Long.MAX_VALUE)) {
+            parts.add(later.between(reached, gap.start()));
+            parts.add(between(gap.start(), gap.end()));
+            reached = gap.end();
+        }
+        return join(parts);
+    }
+
     public int size() {
         return values.length;
     }

@@ -62,7 +62,10 @@ public class ServiceClient {
         return send(service, caller, reader, api -> http.get().uri(api + path, values));
     }
 
-    /** Posts JSON. The key makes a repeat harmless, so derive it from what the call is for. */
+    /**
+     * Posts a {@code byte[]} as a file, and anything else as JSON. The key makes a repeat harmless, so derive it from
+     * what the call is for.
+     */
     public <T> T post(
             String service,
             Caller caller,
@@ -79,7 +82,11 @@ public class ServiceClient {
                         .uri(api + path, values)
                         .header(Creation.KEY_HEADER, idempotencyKey)
                         .contentType(MediaType.APPLICATION_JSON)
-                        .body(Json.MAPPER.writeValueAsBytes(body)));
+                        .body(body instanceof byte[] file ? file : Json.MAPPER.writeValueAsBytes(body)));
+    }
+
+    public void delete(String service, Caller caller, String path, Object... values) {
+        send(service, caller, InputStream::readAllBytes, api -> http.delete().uri(api + path, values));
     }
 
     /** Waits for the job at the path to end, and reads its result. A job that failed is thrown as its problem. */
