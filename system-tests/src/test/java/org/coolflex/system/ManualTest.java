@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -20,27 +21,27 @@ class ManualTest {
 
     @Test
     void theFirstPlanRunsAsPrinted() throws IOException, InterruptedException {
-        String script = SHELL_BLOCK
-                .matcher(Files.readString(Project.home().resolve("docs/api.md")))
-                .results()
-                .findFirst()
-                .orElseThrow()
-                .group(1);
-        Assumptions.assumeTrue(
-                new ProcessBuilder("sh", "-c", "command -v curl && command -v jq")
-                                .start()
-                                .waitFor()
-                        == 0,
-                "Skipped: the example needs curl and jq");
-        var shell = new ProcessBuilder("sh", "-ec", script).redirectErrorStream(true);
-        shell.environment()
-                .put(
-                        "COOLFLEX_CREDENTIALS",
-                        Running.STACK.data().resolve("operator.json").toString());
+        assertThat(run(commands("api.md")))
+                .contains("\"outcome\": \"met\"", "\"buildingsOutOfBand\": 0", "building_id,time,");
+    }
 
-        String printed = new String(shell.start().getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    @Test
+    void theOperatorsWalkThroughRunsAsPrinted() throws IOException, InterruptedException {
+        assertThat(walkThrough("operator.md"))
+                .containsSubsequence(
+                        "Settled as a rehearsal",
+                        "\"name\": \"Trial homes\"",
+                        "\"stage\": \"bidding\"",
+                        "no readings",
+                        "\"stage\": \"cancelled\"");
+    }
 
-        assertThat(printed).contains("\"outcome\": \"met\"", "\"buildingsOutOfBand\": 0", "building_id,time,");
+    /** The site's 200th kW costs 1 + 200 x 0.005 = 2, which is the price of each of the 180 kW that it delivers. */
+    @Test
+    void theAggregatorsWalkThroughRunsAsPrinted() throws IOException, InterruptedException {
+        assertThat(walkThrough("aggregator.md"))
+                .containsSubsequence(
+                        "\"awardedKw\": 200", "\"setpointKw\": 300", "\"deliveredKw\": 180", "\"payment\": 360");
     }
 
     @Test
@@ -55,6 +56,39 @@ class ManualTest {
         for (Path page : pages) {
             assertThat(links(page)).as("%s", page).allMatch(Files::exists);
         }
+    }
+
+    private static String walkThrough(String page) throws IOException, InterruptedException {
+        List<String> blocks = new ArrayList<>(commands(page));
+        blocks.add(0, commands("api.md").get(0));
+        return run(blocks);
+    }
+
+    private static List<String> commands(String page) throws IOException {
+        return SHELL_BLOCK
+                .matcher(Files.readString(Project.home().resolve("docs").resolve(page)))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
+    }
+
+    /** Runs the blocks in one shell, which stops at the first command that fails, and returns what they print. */
+    private static String run(List<String> blocks) throws IOException, InterruptedException {
+        Assumptions.assumeTrue(
+                new ProcessBuilder("sh", "-c", "command -v curl && command -v jq")
+                                .start()
+                                .waitFor()
+                        == 0,
+                "Skipped: the example needs curl and jq");
+        var command = new ProcessBuilder("sh", "-ec", String.join("", blocks)).redirectErrorStream(true);
+        command.environment()
+                .put(
+                        "COOLFLEX_CREDENTIALS",
+                        Running.STACK.data().resolve("operator.json").toString());
+        Process shell = command.start();
+        String printed = new String(shell.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(shell.waitFor()).as(printed).isZero();
+        return printed;
     }
 
     private static List<Path> links(Path page) throws IOException {

@@ -12,7 +12,15 @@ public record Auction(
         Instant createdAt,
         AuctionRequest terms,
         AuctionStatus status,
-        @Nullable Instant clearedAt) {
+        @Nullable Instant clearedAt,
+        @Nullable UUID eventId) {
+    /** Refuses to do by hand what an event does to its own auction. {@code deed} completes "cannot be ...". */
+    public void requireStandalone(String deed) {
+        if (eventId != null) {
+            throw Problems.conflict("The auction is run by an event, so it cannot be " + deed
+                    + " by itself; see /api/v1/events/" + eventId);
+        }
+    }
 
     /** Refuses unless the auction takes bids. {@code consequence} says what therefore did not happen. */
     public void requireOpen(String consequence) {

@@ -16,6 +16,7 @@ import org.coolflex.platform.security.Role;
 import org.coolflex.platform.store.Identity;
 import org.coolflex.platform.store.Page;
 import org.coolflex.platform.store.PageQuery;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Propagation;
@@ -94,10 +95,10 @@ public class AuctionStore {
         return Page.of(found, query.size(), Auction::id);
     }
 
-    void insert(Identity identity, AuctionRequest terms) {
+    void insert(Identity identity, AuctionRequest terms, @Nullable UUID eventId) {
         database.sql("""
-                        insert into auction (id, organisation, created_at, terms, start_at, end_at, rehearsal, status)
-                        values (?, ?, ?, ?, ?, ?, ?, 'OPEN')""")
+                        insert into auction (id, organisation, created_at, terms, start_at, end_at, rehearsal, event_id, status)
+                values (?, ?, ?, ?, ?, ?, ?, ?, 'OPEN')""")
                 .params(
                         identity.id(),
                         identity.organisation(),
@@ -107,6 +108,7 @@ public class AuctionStore {
                         terms.start().withOffsetSameInstant(ZoneOffset.UTC),
                         terms.end().withOffsetSameInstant(ZoneOffset.UTC),
                         terms.rehearsal())
+                .param(eventId)
                 .update();
     }
 
@@ -143,6 +145,7 @@ public class AuctionStore {
                 row.getTimestamp("created_at").toInstant(),
                 terms,
                 status == AuctionStatus.OPEN && due ? AuctionStatus.CLOSED : status,
-                clearedAt == null ? null : clearedAt.toInstant());
+                clearedAt == null ? null : clearedAt.toInstant(),
+                row.getObject("event_id", UUID.class));
     }
 }

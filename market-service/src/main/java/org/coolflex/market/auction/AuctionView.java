@@ -1,5 +1,6 @@
 package org.coolflex.market.auction;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -23,7 +24,9 @@ record AuctionView(
         BigDecimal minimumBidKw,
         @Nullable OffsetDateTime closesAt,
         BigDecimal penaltyPerKw,
-        boolean rehearsal) {
+        boolean rehearsal,
+
+        @Schema(description = "The event that runs this auction, if one does") @Nullable UUID eventId) {
 
     static AuctionView of(Auction auction) {
         AuctionRequest terms = auction.terms();
@@ -42,6 +45,7 @@ record AuctionView(
                 terms.minimumBidKw(),
                 terms.closesAt(),
                 terms.penaltyPerKw(),
-                terms.rehearsal());
+                terms.rehearsal(),
+                auction.eventId());
     }
 }

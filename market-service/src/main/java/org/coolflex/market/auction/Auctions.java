@@ -11,6 +11,7 @@ import org.coolflex.platform.security.Role;
 import org.coolflex.platform.store.Identity;
 import org.coolflex.platform.store.Page;
 import org.coolflex.platform.store.PageQuery;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -32,20 +33,29 @@ public class Auctions {
 
     @Transactional
     public void call(Caller caller, Identity identity, AuctionRequest terms) {
-        caller.require(Role.OPERATOR, "call an auction");
-        terms.check(identity.createdAt());
-        store.insert(identity, terms);
-        audit.note(caller, identity.id(), AuditEntry.Action.CALLED);
+        open(caller, identity, terms, null);
         if (terms.closesAt() != null) {
             queue.add(CLOSING.instance(identity.id().toString())
                     .scheduledTo(terms.closesAt().toInstant()));
         }
     }
 
+    /** Calls an auction that only the given event may clear, settle or cancel. */
+    @Transactional
+    public void callFor(UUID eventId, Caller caller, Identity identity, AuctionRequest terms) {
+        open(caller, identity, terms, eventId);
+    }
+
     /** Ends an auction without payment. Bids that were sealed stay so, and awards lapse. */
     @Transactional
     public Auction cancel(Caller caller, UUID id) {
         caller.require(Role.OPERATOR, "cancel an auction");
+        store.require(caller, id).requireStandalone("cancelled");
+        return cancelForEvent(caller, id);
+    }
+
+    @Transactional
+    public Auction cancelForEvent(Caller caller, UUID id) {
         Auction auction = store.lock(caller, id);
         if (auction.status() == AuctionStatus.SETTLED) {
             throw Problems.conflict(
@@ -61,7 +71,7 @@ public class Auctions {
     @Transactional
     public void delete(Caller caller, UUID id) {
         caller.require(Role.OPERATOR, "delete an auction");
-        store.lock(caller, id);
+        store.lock(caller, id).requireStandalone("deleted");
         if (!store.deleteUnused(id)) {
             throw Problems.conflict(
                     "The auction has bids or a result, which are kept; if it is not settled, cancel it instead");
@@ -75,5 +85,12 @@ public class Auctions {
         boolean deleted = operator && audit.knows(id) && store.find(id).isEmpty();
         boolean over = deleted || !store.require(caller, id).status().awaitsClearing();
         return audit.page(caller, id, operator && over, query);
+    }
+
+    private void open(Caller caller, Identity identity, AuctionRequest terms, @Nullable UUID eventId) {
+        caller.require(Role.OPERATOR, "call an auction");
+        terms.check(identity.createdAt());
+        store.insert(identity, terms, eventId);
+        audit.note(caller, identity.id(), AuditEntry.Action.CALLED);
     }
 }

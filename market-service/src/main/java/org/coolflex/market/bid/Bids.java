@@ -19,9 +19,11 @@ public class Bids {
     private final AuctionStore auctions;
     private final BidStore store;
     private final AuditTrail audit;
+    private final BidScreen screen;
     private final Clock clock;
 
-    Bids(AuctionStore auctions, BidStore store, AuditTrail audit, Clock clock) {
+    Bids(AuctionStore auctions, BidStore store, AuditTrail audit, BidScreen screen, Clock clock) {
+        this.screen = screen;
         this.auctions = auctions;
         this.store = store;
         this.audit = audit;
@@ -33,11 +35,20 @@ public class Bids {
     public void place(Caller caller, UUID auctionId, UUID bidId, CheckedBid bid) {
         Auction auction = lockToWrite(caller, auctionId);
         auction.requireOpen("this bid was not placed");
-        bid.checkAgainst(auction.terms());
-        store.retire(auction, caller.organisation(), BidView.Status.REPLACED)
-                .ifPresent(earlier -> audit.noteBid(caller, auctionId, AuditEntry.Action.BID_REPLACED, earlier));
-        store.insert(auction, new Identity(bidId, caller.organisation(), clock.instant()), bid);
-        audit.noteBid(caller, auctionId, AuditEntry.Action.BID_PLACED, bidId);
+        if (auction.eventId() != null) {
+            screen.check(auction.eventId(), caller.organisation(), bid.request());
+        }
+        store(caller, auction, bidId, bid);
+    }
+
+    /** Bids as an organisation asked to before its event was posted, which is therefore never too late. */
+    @Transactional
+    public void placeForEvent(Caller caller, UUID auctionId, BidRequest bid) {
+        store(
+                caller,
+                lockToWrite(caller, auctionId),
+                Identity.next(caller.organisation(), clock).id(),
+                CheckedBid.of(bid));
     }
 
     /** Takes a bid out of the auction. It is kept, as withdrawn; withdrawing it again changes nothing. */
@@ -54,6 +65,15 @@ public class Bids {
         }
         store.retire(auction, caller.organisation(), BidView.Status.WITHDRAWN);
         audit.noteBid(caller, auctionId, AuditEntry.Action.BID_WITHDRAWN, bidId);
+    }
+
+    private void store(Caller caller, Auction auction, UUID bidId, CheckedBid bid) {
+        UUID auctionId = auction.id();
+        bid.checkAgainst(auction.terms());
+        store.retire(auction, caller.organisation(), BidView.Status.REPLACED)
+                .ifPresent(earlier -> audit.noteBid(caller, auctionId, AuditEntry.Action.BID_REPLACED, earlier));
+        store.insert(auction, new Identity(bidId, caller.organisation(), clock.instant()), bid);
+        audit.noteBid(caller, auctionId, AuditEntry.Action.BID_PLACED, bidId);
     }
 
     private Auction lockToWrite(Caller caller, UUID auctionId) {

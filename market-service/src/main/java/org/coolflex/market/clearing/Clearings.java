@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.coolflex.market.auction.Auction;
 import org.coolflex.market.auction.AuctionStatus;
@@ -45,11 +46,20 @@ public class Clearings {
     @Transactional
     public void clear(Caller caller, UUID auctionId) {
         caller.require(Role.OPERATOR, "clear an auction");
+        auctions.require(caller, auctionId).requireStandalone("cleared");
+        clearForEvent(caller, auctionId, offer -> true);
+    }
+
+    /** As {@link #clear}, among the offers that are still for sale. */
+    @Transactional
+    public void clearForEvent(Caller caller, UUID auctionId, Predicate<Offer> forSale) {
         Auction auction = auctions.lock(caller, auctionId);
         auction.requireNotCancelled("cleared");
         if (auction.status().awaitsClearing()) {
-            List<MeritOrder.Submitted> offers =
-                    bids.standing(auction).stream().flatMap(Clearings::offersOf).toList();
+            List<MeritOrder.Submitted> offers = bids.standing(auction).stream()
+                    .flatMap(Clearings::offersOf)
+                    .filter(entry -> forSale.test(entry.offer()))
+                    .toList();
             store.insert(auctionId, MeritOrder.clear(offers, auction.terms().demandKw()));
             auctions.advance(auction, AuctionStatus.CLEARED);
             audit.note(caller, auctionId, AuditEntry.Action.CLEARED);

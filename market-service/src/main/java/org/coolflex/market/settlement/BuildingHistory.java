@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import org.coolflex.market.auction.Auction;
+import org.coolflex.market.auction.AuctionRequest;
 import org.coolflex.market.clearing.Award;
 import org.coolflex.market.settlement.core.TrackRecord;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -21,7 +22,7 @@ import org.springframework.stereotype.Component;
  * Rehearsals and cancelled auctions do not count.
  */
 @Component
-class BuildingHistory {
+public class BuildingHistory {
     private static final int AWARDS_IN_RECORD = 10;
     /** Longer than any baseline looks back. */
     private static final Duration LOOK_BACK = Duration.ofDays(60);
@@ -31,6 +32,8 @@ class BuildingHistory {
 
     private final JdbcClient database;
 
+    private record Asked(UUID id, String organisation, String buildingId) {}
+
     BuildingHistory(JdbcClient database) {
         this.database = database;
     }
@@ -38,7 +41,7 @@ class BuildingHistory {
     /** Each building's latest stated or metered deliveries, as last corrected, in windows that ended before this one. */
     Map<UUID, TrackRecord> records(Auction auction, List<Award> awards) {
         Map<UUID, TrackRecord> records = new HashMap<>();
-        about(auction, awards, """
+        about(auction.terms(), asked(awards), """
                 select id, sum(least(greatest(delivered_kw, 0), awarded_kw)) as credited_kw, sum(awarded_kw) as awarded_kw
                 from (select asked.id, delivered_kw, awarded_kw,
                              row_number() over (partition by asked.id order by end_at desc, auction.id desc) as age
@@ -59,14 +62,24 @@ class BuildingHistory {
 
     /** The local days on which each building held an earlier award, settled or not. */
     Map<UUID, Set<LocalDate>> eventDays(Auction auction, List<Award> awards, ZoneId zone) {
+        return eventDays(auction.terms(), asked(awards), zone);
+    }
+
+    /** The same for one building, which need not have won yet. */
+    public Set<LocalDate> eventDays(AuctionRequest terms, String organisation, String buildingId, ZoneId zone) {
+        var building = new Asked(new UUID(0, 0), organisation, buildingId);
+        return eventDays(terms, List.of(building), zone).getOrDefault(building.id(), Set.of());
+    }
+
+    private Map<UUID, Set<LocalDate>> eventDays(AuctionRequest terms, List<Asked> buildings, ZoneId zone) {
         Map<UUID, Set<LocalDate>> days = new HashMap<>();
-        about(auction, awards, """
+        about(terms, buildings, """
                 select asked.id, start_at, end_at
                 from %s
                 join offer using (organisation, building_id)
                 join auction on auction.id = offer.auction_id
                 where awarded and not rehearsal and status <> 'CANCELLED' and start_at < :start and end_at > :since""".formatted(ASKED))
-                .param("since", auction.terms().start().minus(LOOK_BACK).withOffsetSameInstant(ZoneOffset.UTC))
+                .param("since", terms.start().minus(LOOK_BACK).withOffsetSameInstant(ZoneOffset.UTC))
                 .query(row -> {
                     LocalDate first =
                             LocalDate.ofInstant(row.getTimestamp("start_at").toInstant(), zone);
@@ -78,17 +91,20 @@ class BuildingHistory {
         return days;
     }
 
-    private JdbcClient.StatementSpec about(Auction auction, List<Award> awards, String sql) {
+    private static List<Asked> asked(List<Award> awards) {
+        return awards.stream()
+                .map(award -> new Asked(
+                        award.id(), award.offer().organisation(), award.offer().buildingId()))
+                .toList();
+    }
+
+    private JdbcClient.StatementSpec about(AuctionRequest terms, List<Asked> buildings, String sql) {
         return database.sql(sql)
-                .param("ids", awards.stream().map(Award::id).toArray(UUID[]::new))
+                .param("ids", buildings.stream().map(Asked::id).toArray(UUID[]::new))
                 .param(
                         "organisations",
-                        awards.stream()
-                                .map(award -> award.offer().organisation())
-                                .toArray(String[]::new))
-                .param(
-                        "buildings",
-                        awards.stream().map(award -> award.offer().buildingId()).toArray(String[]::new))
-                .param("start", auction.terms().start().withOffsetSameInstant(ZoneOffset.UTC));
+                        buildings.stream().map(Asked::organisation).toArray(String[]::new))
+                .param("buildings", buildings.stream().map(Asked::buildingId).toArray(String[]::new))
+                .param("start", terms.start().withOffsetSameInstant(ZoneOffset.UTC));
     }
 }

@@ -6,14 +6,18 @@ import org.coolflex.market.clearing.Award;
 import org.jspecify.annotations.Nullable;
 
 /** An award's delivery once it is known, with where the figure came from. */
-record Delivered(
+public record Delivered(
         BigDecimal kw,
         SettlementLine.Source source,
         @Nullable UUID seriesId,
         @Nullable UUID baselineId) {
 
-    static Delivered stated(BigDecimal kw) {
+    public static Delivered stated(BigDecimal kw) {
         return new Delivered(kw, SettlementLine.Source.STATED, null, null);
+    }
+
+    public static Delivered metered(BigDecimal kw, UUID seriesId, UUID baselineId) {
+        return new Delivered(kw, SettlementLine.Source.METERED, seriesId, baselineId);
     }
 
     static Delivered assumed(Award award) {

@@ -60,6 +60,7 @@ public class Settlements {
     public boolean settle(Caller caller, UUID auctionId, SettlementRequest request) {
         caller.require(Role.OPERATOR, "settle an auction");
         Auction auction = auctions.require(caller, auctionId);
+        auction.requireStandalone("settled");
         if (awaitsSettlement(auction)) {
             List<Award> awards = clearings.awards(caller, auctionId);
             var deliveries = new Deliveries(request, awards);
@@ -68,19 +69,15 @@ public class Settlements {
                 deliveries.requireAll(awards);
             }
             List<SettlementLine> lines = firstLines(auction, awards, deliveries.establish(meters, caller, auction));
-            transaction.executeWithoutResult(status -> {
-                Auction locked = auctions.lock(caller, auctionId);
-                if (awaitsSettlement(locked)) {
-                    issue(
-                            caller,
-                            auctionId,
-                            new SettlementStore.Version(1, clock.instant(), null, digest(request)),
-                            lines);
-                    auctions.advance(locked, AuctionStatus.SETTLED);
-                }
-            });
+            issueFirst(caller, auctionId, digest(request), lines);
         }
         return store.versions(auctionId).get(0).requestDigest().equals(digest(request));
+    }
+
+    /** Settles on what an event has measured for every award, by its id, in the event's own transaction. */
+    public void settleForEvent(Caller caller, UUID auctionId, Map<UUID, Delivered> delivered) {
+        Auction auction = auctions.require(caller, auctionId);
+        issueFirst(caller, auctionId, "", firstLines(auction, clearings.awards(caller, auctionId), delivered));
     }
 
     /** Adds a version beside the one it corrects, and returns its number. The same request again adds nothing. */
@@ -147,6 +144,16 @@ public class Settlements {
         return new Payout.Rates(
                 clearings.pricePerKw(auction).orElse(BigDecimal.ZERO),
                 auction.terms().penaltyPerKw());
+    }
+
+    private void issueFirst(Caller caller, UUID auctionId, String digest, List<SettlementLine> lines) {
+        transaction.executeWithoutResult(status -> {
+            Auction locked = auctions.lock(caller, auctionId);
+            if (awaitsSettlement(locked)) {
+                issue(caller, auctionId, new SettlementStore.Version(1, clock.instant(), null, digest), lines);
+                auctions.advance(locked, AuctionStatus.SETTLED);
+            }
+        });
     }
 
     private void issue(Caller caller, UUID auctionId, SettlementStore.Version version, List<SettlementLine> lines) {
