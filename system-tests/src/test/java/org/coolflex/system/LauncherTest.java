@@ -25,6 +25,7 @@ class LauncherTest {
     void theDemoPlansAnOrderAndEverythingOutlivesARestart() {
         String demo = STACK.succeed("demo");
         assertThat(demo).containsPattern("Outcome +met").containsPattern("Buildings out of band +0");
+        assertThat(demo).contains("3 awards measured", "Settled as a rehearsal");
         String plan = Pattern.compile("/allocations/[0-9a-f-]+")
                 .matcher(demo)
                 .results()

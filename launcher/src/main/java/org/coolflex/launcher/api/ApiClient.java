@@ -46,6 +46,10 @@ public final class ApiClient {
         return url;
     }
 
+    public JsonNode get(String path) throws IOException, InterruptedException {
+        return JSON.readTree(download(path));
+    }
+
     public byte[] download(String path) throws IOException, InterruptedException {
         return send(request(path));
     }
@@ -73,7 +77,7 @@ public final class ApiClient {
                 shown = stage;
             }
             Thread.sleep(200);
-            job = JSON.readTree(download(collection + "/" + job.path("id").asString()));
+            job = get(collection + "/" + job.path("id").asString());
         }
         if (!job.has("result")) {
             throw new Failure(job.at("/error/detail").asString("The job was cancelled"));

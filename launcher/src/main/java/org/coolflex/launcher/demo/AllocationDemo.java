@@ -9,17 +9,20 @@ import tools.jackson.databind.JsonNode;
 
 /** Uploads a generated district and its weather, and has an order split among its buildings. */
 final class AllocationDemo {
-    private static final OffsetDateTime DAY = OffsetDateTime.parse("2025-07-18T00:00-05:00");
+    static final OffsetDateTime DAY = OffsetDateTime.parse("2025-07-18T00:00-05:00");
     private static final int ORDER_KW = 5000;
 
     private final ApiClient api;
+
+    /** The ids of what the demo has stored. */
+    record Made(String districtId, String weatherId, String allocationId) {}
 
     AllocationDemo(ApiClient api) {
         this.api = api;
     }
 
-    /** Prints what happens, and returns the allocation's id. */
-    String run() throws IOException, InterruptedException {
+    /** Prints what happens. */
+    Made run() throws IOException, InterruptedException {
         System.out.printf("%nUploading a generated district and generated weather%n");
         JsonNode district = api.post(
                 "/districts?name=Generated+district",
@@ -38,6 +41,9 @@ final class AllocationDemo {
                         "start", DAY,
                         "orders", DuckCurve.orders(DAY, ORDER_KW)));
         PlanReport.print(job.path("result"));
-        return job.path("id").asString();
+        return new Made(
+                district.path("id").asString(),
+                weather.path("id").asString(),
+                job.path("id").asString());
     }
 }

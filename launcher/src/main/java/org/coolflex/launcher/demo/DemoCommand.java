@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** Shows the main job from end to end, through the public API alone. */
-@Command(name = "demo", description = "Start the stack, then plan an order for a generated district.")
+@Command(name = "demo", description = "Start the stack, then plan an order and rehearse an event on generated data.")
 public final class DemoCommand implements Callable<Integer> {
     @Mixin
     private UpCommand up = new UpCommand();
@@ -19,17 +19,20 @@ public final class DemoCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         DataFolder folder = up.start();
         ApiClient api = ApiClient.signIn(Credentials.read(folder));
-        String allocation = api.url() + "/api/v1/allocations/" + new AllocationDemo(api).run();
+        AllocationDemo.Made plan = new AllocationDemo(api).run();
+        String allocation = api.url() + "/api/v1/allocations/" + plan.allocationId();
+        String event = new RehearsalDemo(api).run(plan);
         System.out.printf("""
 
                 Where to look
                   The plan                  %1$s
                   Each building's schedule  %1$s/schedule
+                  The rehearsal             %2$s/api/v1/events/%4$s
                   The API, to try           %2$s/swagger-ui.html
-                  Credentials for all three %3$s
+                  Credentials               %3$s
 
                 The stack keeps running; ./coolflex down stops it.
-                """, allocation, api.url(), folder.credentials());
+                """, allocation, api.url(), folder.credentials(), event);
         return 0;
     }
 }
