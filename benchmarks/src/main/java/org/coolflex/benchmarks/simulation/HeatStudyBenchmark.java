@@ -8,6 +8,7 @@ import org.coolflex.physics.district.District;
 import org.coolflex.testing.SharedData;
 import org.coolflex.thermal.district.core.DistrictReader;
 import org.coolflex.thermal.district.core.DistrictSettings;
+import org.coolflex.thermal.simulation.core.BuildingWatcher;
 import org.coolflex.thermal.simulation.core.HeatStudy;
 import org.coolflex.thermal.simulation.core.HeatStudyResult;
 import org.coolflex.thermal.simulation.core.Reporting;
@@ -29,22 +30,24 @@ public final class HeatStudyBenchmark {
         Path weather = SharedData.file("philadelphia-tmy3.epw");
         Reporting day = WeatherFiles.read(weather, WeatherFiles.JULY_18, 24, 10);
 
-        SimulationResult baseline = Simulator.run(district, day, true, progress -> {});
+        SimulationResult baseline = Simulator.run(district, day, true, BuildingWatcher.NOBODY, progress -> {});
         DoubleSummaryStatistics kw = Arrays.stream(baseline.series().powerKw()).summaryStatistics();
         System.out.printf(
                 "18 July: %.1f to %.1f MW, %.0f MWh, %d buildings too warm%n",
                 kw.getMin() / 1000, kw.getMax() / 1000, baseline.energyKwh() / 1000, baseline.buildingsTooWarm());
-        print("As by default", HeatStudy.run(district, day, progress -> {}));
+        print("As by default", HeatStudy.run(district, day, BuildingWatcher.NOBODY, progress -> {}));
         print(
                 "With a tenth of the air exchange",
                 HeatStudy.run(
                         district.overriddenBy(Map.of("stillExchangeMPerS", 0.05, "windExchangeShare", 0.05)),
                         day,
+                        BuildingWatcher.NOBODY,
                         progress -> {}));
 
         Reporting year = WeatherFiles.read(weather, WeatherFiles.JULY_18.withDayOfYear(1), 8760, 30);
         long start = System.nanoTime();
-        double energyKwh = Simulator.run(district, year, true, progress -> {}).energyKwh();
+        double energyKwh = Simulator.run(district, year, true, BuildingWatcher.NOBODY, progress -> {})
+                .energyKwh();
         System.out.printf(
                 "The whole year: %.1f GWh, simulated in %.1f s%n", energyKwh / 1e6, (System.nanoTime() - start) / 1e9);
     }

@@ -16,6 +16,7 @@ import org.coolflex.physics.district.Integrator;
 import org.coolflex.physics.district.StepWeather;
 import org.coolflex.physics.district.SubStepIntegrator;
 import org.coolflex.thermal.example.ExampleDistrict;
+import org.coolflex.thermal.simulation.core.BuildingWatcher;
 import org.coolflex.thermal.simulation.core.Reporting;
 import org.coolflex.thermal.simulation.core.Simulator;
 
@@ -28,8 +29,8 @@ public final class SimulationBenchmark {
     private SimulationBenchmark() {}
 
     public static void main(String[] args) {
-        DoubleSupplier wholeJob =
-                () -> Simulator.run(CITY, REPORTING, true, progress -> {}).energyKwh();
+        DoubleSupplier wholeJob = () -> Simulator.run(CITY, REPORTING, true, BuildingWatcher.NOBODY, progress -> {})
+                .energyKwh();
         System.out.printf("100,000 buildings on all cores, first run in a new JVM: %.2f s%n", seconds(wholeJob));
         System.out.printf(
                 "100,000 buildings on all cores, median of 5: %.2f s (target 1 s)%n", medianSeconds(wholeJob));

@@ -1,18 +1,17 @@
 package org.coolflex.thermal.simulation;
 
-import org.coolflex.platform.job.JobContext;
-import org.coolflex.platform.job.JobKind;
-import org.coolflex.platform.security.Caller;
+import java.util.function.DoubleConsumer;
+import org.coolflex.physics.district.District;
+import org.coolflex.thermal.simulation.core.BuildingWatcher;
 import org.coolflex.thermal.simulation.core.HeatStudy;
 import org.coolflex.thermal.simulation.core.HeatStudyResult;
+import org.coolflex.thermal.simulation.core.Reporting;
 import org.springframework.stereotype.Component;
 
 @Component
-class HeatStudyJob implements JobKind<SimulationRequest, HeatStudyResult> {
-    private final SimulationInputs inputs;
-
-    HeatStudyJob(SimulationInputs inputs) {
-        this.inputs = inputs;
+class HeatStudyJob extends FramedJob<HeatStudyResult> {
+    HeatStudyJob(SimulationInputs inputs, Frames frames) {
+        super(inputs, frames, "Simulating with and without waste heat");
     }
 
     @Override
@@ -21,15 +20,12 @@ class HeatStudyJob implements JobKind<SimulationRequest, HeatStudyResult> {
     }
 
     @Override
-    public void check(SimulationRequest request, Caller caller) {
-        inputs.check(request, caller);
-    }
-
-    @Override
-    public HeatStudyResult run(SimulationRequest request, JobContext job) {
-        return HeatStudy.run(
-                inputs.district(request, job.caller()),
-                inputs.reporting(request, job.caller()),
-                job.stage("Simulating with and without waste heat", 0, 1));
+    HeatStudyResult compute(
+            SimulationRequest request,
+            District district,
+            Reporting reporting,
+            BuildingWatcher watcher,
+            DoubleConsumer progress) {
+        return HeatStudy.run(district, reporting, watcher, progress);
     }
 }

@@ -5,7 +5,6 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.UUID;
-import org.coolflex.platform.job.JobController;
 import org.coolflex.platform.job.Jobs;
 import org.coolflex.platform.security.Caller;
 import org.coolflex.platform.web.Csv;
@@ -22,9 +21,9 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(
         name = "Simulations",
         description = "A district's cooling load and microclimate, with thermostats at their setpoints")
-class SimulationController extends JobController<SimulationRequest, SimulationResult> {
-    SimulationController(SimulationJob kind, Jobs jobs) {
-        super(kind, jobs);
+class SimulationController extends FramedController<SimulationResult> {
+    SimulationController(SimulationJob kind, Jobs jobs, Frames frames) {
+        super(kind, jobs, frames);
     }
 
     @Operation(summary = "Download the series, a row for each block and interval")

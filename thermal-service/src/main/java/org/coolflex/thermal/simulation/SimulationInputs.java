@@ -10,6 +10,7 @@ import org.coolflex.physics.district.ParameterChecks;
 import org.coolflex.physics.district.StepWeather;
 import org.coolflex.platform.security.Caller;
 import org.coolflex.thermal.district.Districts;
+import org.coolflex.thermal.simulation.core.BuildingLog;
 import org.coolflex.thermal.simulation.core.Reporting;
 import org.coolflex.thermal.simulation.core.ResultSize;
 import org.coolflex.thermal.weather.WeatherStore;
@@ -28,7 +29,11 @@ class SimulationInputs {
 
     void check(SimulationRequest request, Caller caller) {
         refuse("parameters.", ParameterChecks.overridesFault(request.parameters()));
-        reporting(request, caller);
+        Reporting reporting = reporting(request, caller);
+        if (request.keepsFrames()) {
+            BuildingLog.requireRoom(
+                    districts.summary(request.districtId(), caller).buildingCount(), reporting);
+        }
         if (ParameterChecks.movesBand(request.parameters())) {
             refuse("parameters: ", ParameterChecks.bandFault(district(request, caller)));
         }

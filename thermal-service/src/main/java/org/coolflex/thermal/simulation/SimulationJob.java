@@ -1,18 +1,17 @@
 package org.coolflex.thermal.simulation;
 
-import org.coolflex.platform.job.JobContext;
-import org.coolflex.platform.job.JobKind;
-import org.coolflex.platform.security.Caller;
+import java.util.function.DoubleConsumer;
+import org.coolflex.physics.district.District;
+import org.coolflex.thermal.simulation.core.BuildingWatcher;
+import org.coolflex.thermal.simulation.core.Reporting;
 import org.coolflex.thermal.simulation.core.SimulationResult;
 import org.coolflex.thermal.simulation.core.Simulator;
 import org.springframework.stereotype.Component;
 
 @Component
-class SimulationJob implements JobKind<SimulationRequest, SimulationResult> {
-    private final SimulationInputs inputs;
-
-    SimulationJob(SimulationInputs inputs) {
-        this.inputs = inputs;
+class SimulationJob extends FramedJob<SimulationResult> {
+    SimulationJob(SimulationInputs inputs, Frames frames) {
+        super(inputs, frames, "Simulating");
     }
 
     @Override
@@ -21,16 +20,12 @@ class SimulationJob implements JobKind<SimulationRequest, SimulationResult> {
     }
 
     @Override
-    public void check(SimulationRequest request, Caller caller) {
-        inputs.check(request, caller);
-    }
-
-    @Override
-    public SimulationResult run(SimulationRequest request, JobContext job) {
-        return Simulator.run(
-                inputs.district(request, job.caller()),
-                inputs.reporting(request, job.caller()),
-                request.wasteHeat(),
-                job.stage("Simulating", 0, 1));
+    SimulationResult compute(
+            SimulationRequest request,
+            District district,
+            Reporting reporting,
+            BuildingWatcher watcher,
+            DoubleConsumer progress) {
+        return Simulator.run(district, reporting, request.wasteHeat(), watcher, progress);
     }
 }

@@ -50,4 +50,14 @@ record SimulationRequest(
                         "Model parameters for the whole district, over those of its upload; buildings keep their own values. The upload's query parameters list the names",
                 defaultValue = "{}",
                 example = "{\"cop\": 4.2, \"vegetationShare\": 0.35}")
-        Map<String, Double> parameters) {}
+        Map<String, Double> parameters,
+
+        @Schema(
+                description =
+                        "Whether to keep every building's power and indoor temperature for each interval, to be read from `/{id}/frames`. A heat study keeps those with waste heat")
+        @Nullable Boolean frames) {
+
+    boolean keepsFrames() {
+        return Boolean.TRUE.equals(frames);
+    }
+}

@@ -3,6 +3,7 @@ package org.coolflex.thermal.weather;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.UUID;
 import org.coolflex.intake.Warnings;
@@ -33,10 +34,12 @@ import org.springframework.web.bind.annotation.RestController;
 class WeatherController {
     private final WeatherRepository repository;
     private final WeatherStore store;
+    private final Clock clock;
 
-    WeatherController(WeatherRepository repository, WeatherStore store) {
+    WeatherController(WeatherRepository repository, WeatherStore store, Clock clock) {
         this.repository = repository;
         this.store = store;
+        this.clock = clock;
     }
 
     @Operation(summary = "Upload an EPW file, or a table of time, temperature, irradiance and wind")
@@ -87,6 +90,12 @@ class WeatherController {
         Warnings warnings = new Warnings();
         StepWeather steps = store.steps(id, caller, start, hours, stepMinutes, warnings);
         return new WeatherSteps(stepMinutes, steps.warmUp(), steps.horizon(), warnings.lines());
+    }
+
+    @Operation(summary = "Find the whole day with the highest mean temperature")
+    @GetMapping("/{id}/hottest-day")
+    HottestDay hottestDay(@PathVariable UUID id, Caller caller) {
+        return HottestDay.of(store.read(id, caller), clock);
     }
 
     @Operation(summary = "Delete weather; results that used it stay readable")

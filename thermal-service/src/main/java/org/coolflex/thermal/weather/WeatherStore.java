@@ -42,9 +42,12 @@ public class WeatherStore {
                     "start: " + start + " is out of range; give a year from " + FIRST_YEAR + " to " + LAST_YEAR);
         }
         int count = stepCount(hours, stepMinutes);
+        return read(weatherId, caller).steps(start, stepMinutes, count, warnings);
+    }
+
+    Weather read(UUID weatherId, Caller caller) {
         repository.require(weatherId, caller, "weatherId");
-        Weather weather = WeatherCodec.decode(chunks.get(weatherId, RECORDS, 0).as(WeatherCodec.FORMAT));
-        return weather.steps(start, stepMinutes, count, warnings);
+        return WeatherCodec.decode(chunks.get(weatherId, RECORDS, 0).as(WeatherCodec.FORMAT));
     }
 
     void add(Identity identity, @Nullable String name, Weather weather, List<String> warnings) {

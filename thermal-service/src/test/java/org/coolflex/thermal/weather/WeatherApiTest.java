@@ -61,6 +61,26 @@ class WeatherApiTest {
                 .contains("warm-up repeats the first day");
     }
 
+    @Test
+    void findsTheHottestWholeDayOnTheFilesClock() {
+        // From noon to noon: the half days at both ends are the hottest, and of the two whole days the second.
+        var table = new StringBuilder("time,temperature,irradiance,wind\n");
+        int[] dailyC = {40, 28, 30, 40};
+        for (int hour = 12; hour < 84; hour++) {
+            table.append("2025-07-0%dT%02d:00+08:00,%d,0,2\n".formatted(1 + hour / 24, hour % 24, dailyC[hour / 24]));
+        }
+
+        assertThat(hottestDay(api.create("/weather", table.toString()))).isEqualTo("2025-07-03T00:00:00+08:00");
+        assertThat(hottestDay(api.create(UPLOAD, TABLE))).isEqualTo("2025-07-05T12:00:00+08:00");
+    }
+
+    private String hottestDay(String id) {
+        return api.get("/weather/" + id + "/hottest-day")
+                .expect(200)
+                .path("start")
+                .asString();
+    }
+
     @ParameterizedTest
     @CsvSource({
         "start=2025-07-05T12:00%2B08:00, lacks 2025-07-05T14:00+08:00 to 2025-07-06T12:00+08:00",

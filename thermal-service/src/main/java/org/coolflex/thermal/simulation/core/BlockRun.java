@@ -59,6 +59,11 @@ final class BlockRun {
                 totalKw, state.canopyC(), envelopeM2K / totalEnvelopeM2, state.groundC(), floorM2K / totalFloorM2);
     }
 
+    /** Shows the buildings as the last step left them. */
+    void show(BuildingWatcher watcher, int block, int step) {
+        watcher.see(block, step, powerKw, state);
+    }
+
     /** The buildings that have been above their band at the end of any step so far. */
     int buildingsTooWarm() {
         int count = 0;

@@ -15,10 +15,12 @@ final class DistrictRun {
 
     private final List<Conditions> horizon;
     private final List<BlockRun> blocks;
+    private final BuildingWatcher watcher;
     private List<Reading[]> batch = List.of();
     private int step;
 
-    DistrictRun(District district, StepWeather weather, boolean wasteHeat) {
+    DistrictRun(District district, StepWeather weather, boolean wasteHeat, BuildingWatcher watcher) {
+        this.watcher = watcher;
         horizon = weather.horizon();
         blocks = AcrossCores.map(
                 district.blocks().size(), b -> new BlockRun(district.blocks().get(b), weather, wasteHeat));
@@ -28,9 +30,7 @@ final class DistrictRun {
     List<Reading> next() {
         int place = step % BATCH_STEPS;
         if (place == 0) {
-            List<Conditions> ahead = horizon.subList(step, Math.min(step + BATCH_STEPS, horizon.size()));
-            batch = AcrossCores.map(
-                    blocks.size(), b -> ahead.stream().map(blocks.get(b)::step).toArray(Reading[]::new));
+            batch = AcrossCores.map(blocks.size(), this::runAhead);
         }
         step++;
         return batch.stream().map(readings -> readings[place]).toList();
@@ -38,5 +38,14 @@ final class DistrictRun {
 
     int buildingsTooWarm(int block) {
         return blocks.get(block).buildingsTooWarm();
+    }
+
+    private Reading[] runAhead(int block) {
+        Reading[] readings = new Reading[Math.min(BATCH_STEPS, horizon.size() - step)];
+        for (int i = 0; i < readings.length; i++) {
+            readings[i] = blocks.get(block).step(horizon.get(step + i));
+            blocks.get(block).show(watcher, block, step + i);
+        }
+        return readings;
     }
 }

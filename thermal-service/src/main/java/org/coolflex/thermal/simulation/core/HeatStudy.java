@@ -17,9 +17,11 @@ import org.jspecify.annotations.Nullable;
 public final class HeatStudy {
     private HeatStudy() {}
 
-    public static HeatStudyResult run(District district, Reporting reporting, DoubleConsumer progress) {
-        DistrictRun withRun = new DistrictRun(district, reporting.weather(), true);
-        DistrictRun withoutRun = new DistrictRun(district, reporting.weather(), false);
+    /** The watcher sees the run with waste heat. */
+    public static HeatStudyResult run(
+            District district, Reporting reporting, BuildingWatcher watcher, DoubleConsumer progress) {
+        DistrictRun withRun = new DistrictRun(district, reporting.weather(), true, watcher);
+        DistrictRun withoutRun = new DistrictRun(district, reporting.weather(), false, BuildingWatcher.NOBODY);
         List<BlockComparison> comparisons = district.blocks().stream()
                 .map(block -> new BlockComparison(block, reporting))
                 .toList();

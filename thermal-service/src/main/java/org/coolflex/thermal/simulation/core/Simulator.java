@@ -14,8 +14,12 @@ public final class Simulator {
     private Simulator() {}
 
     public static SimulationResult run(
-            District district, Reporting reporting, boolean wasteHeat, DoubleConsumer progress) {
-        DistrictRun run = new DistrictRun(district, reporting.weather(), wasteHeat);
+            District district,
+            Reporting reporting,
+            boolean wasteHeat,
+            BuildingWatcher watcher,
+            DoubleConsumer progress) {
+        DistrictRun run = new DistrictRun(district, reporting.weather(), wasteHeat, watcher);
         List<BlockLog> logs =
                 district.blocks().stream().map(block -> new BlockLog(reporting)).toList();
         PowerMeter meter = new PowerMeter(reporting);
