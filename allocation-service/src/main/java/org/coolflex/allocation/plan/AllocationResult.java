@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.coolflex.allocation.plan.core.Allocation;
 import org.coolflex.allocation.plan.core.Baseline;
 import org.coolflex.allocation.plan.core.Check;
+import org.coolflex.allocation.plan.core.IndoorSpread;
 import org.coolflex.allocation.plan.core.Plan;
 import org.coolflex.allocation.plan.core.Trajectory;
 import org.coolflex.allocation.programme.core.Demand;
@@ -37,6 +38,10 @@ record AllocationResult(
         @Schema(example = "0") double shortfallKwh,
         Series series,
         List<BlockSeries> blocks,
+
+        @Schema(description = "The spread of indoor temperatures at the end of each step; the oldest plans have none")
+        @Nullable IndoorSpread comfort,
+
         List<Sharing.Payout> players,
 
         @Schema(
@@ -107,6 +112,7 @@ record AllocationResult(
                         .mapToObj(b -> series(
                                 allocation.baselines().get(b), plan.blocks().get(b)))
                         .toList(),
+                IndoorSpread.of(allocation),
                 allocation.sharing().players(),
                 allocation.sharing().valueRatio(),
                 allocation.sharing().stability(),

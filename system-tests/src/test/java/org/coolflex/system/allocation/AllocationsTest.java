@@ -13,6 +13,7 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.OffsetDateTime;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -30,6 +31,7 @@ class AllocationsTest {
     private static final OffsetDateTime DAY = OffsetDateTime.parse("2025-11-01T00:00-04:00");
 
     private static final double TOLERANCE_KW = 0.01;
+    private static final double ROUNDING = 2e-4;
     private static final double MONEY_TOLERANCE = 0.01;
 
     private final Api api = Running.STACK.operator().newClient("planners", "aggregator");
@@ -71,6 +73,36 @@ class AllocationsTest {
                 .allMatch(result ->
                         result.path("value").asDouble() < together.path("value").asDouble());
         assertThat(plan(Map.of())).as("the same request again").isEqualTo(together);
+    }
+
+    @Test
+    void theSpreadOfIndoorTemperaturesIsThatOfTheSchedule() throws IOException {
+        JsonNode job = api.run(
+                "/allocations",
+                Requests.with(request, Map.of("split", "pro-rata", "parameters", Map.of("minC", 22, "maxC", 27))));
+        JsonNode comfort = job.at("/result/comfort");
+        Collection<Schedule.Rows> buildings =
+                Schedule.download(api, job).buildings().values();
+
+        assertThat(comfort.at("/band/minC").asDouble()).isEqualTo(22);
+        assertThat(comfort.at("/band/maxC").asDouble()).isEqualTo(27);
+        for (int step : new int[] {0, 80, 125, 143}) {
+            double[] indoorC = buildings.stream()
+                    .mapToDouble(rows -> rows.indoorC()[step])
+                    .sorted()
+                    .toArray();
+            double[] soc = buildings.stream()
+                    .mapToDouble(rows -> rows.soc()[step])
+                    .sorted()
+                    .toArray();
+            Map.of("lowest", 1, "p10", 6, "median", 30, "p90", 54, "highest", 60)
+                    .forEach((name, rank) -> {
+                        assertThat(comfort.at("/indoorC/" + name + "/" + step).asDouble())
+                                .isCloseTo(indoorC[rank - 1], within(ROUNDING));
+                        assertThat(comfort.at("/soc/" + name + "/" + step).asDouble())
+                                .isCloseTo(soc[rank - 1], within(ROUNDING));
+                    });
+        }
     }
 
     @Test
