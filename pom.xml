@@ -43,6 +43,7 @@
     <nimbus.version>10.9.1</nimbus.version>
     <nullaway.version>0.14.4</nullaway.version>
     <ortools.version>9.15.6755</ortools.version>
+    <playwright.version>1.64.0</playwright.version>
     <postgres-binaries.version>17.11.0</postgres-binaries.version>
     <spring-cloud-gateway.version>5.1.0</spring-cloud-gateway.version>
     <springdoc.version>3.2.0</springdoc.version>

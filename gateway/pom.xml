@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>gateway</artifactId>
-  <description>Tokens, clients, routing and the one OpenAPI description.</description>
+  <description>Tokens, clients, routing, the one OpenAPI description and the console.</description>
 
   <properties>
     <library>false</library>
@@ -35,6 +35,18 @@
       <groupId>org.springdoc</groupId>
       <artifactId>springdoc-openapi-starter-webmvc-ui</artifactId>
       <version>${springdoc.version}</version>
+    </dependency>
+    <dependency>
+      <!-- The console loads the bundle, which holds its dependencies. package.json names the same version, for its types. -->
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>echarts</artifactId>
+      <version>5.3.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.coolflex</groupId>

@@ -10,9 +10,6 @@ import org.coolflex.platform.Settings;
 import org.coolflex.platform.client.GatewayClient;
 import org.coolflex.platform.security.Caller;
 import org.springframework.http.HttpStatus;
-import org.springframework.security.oauth2.jwt.JwtClaimsSet;
-import org.springframework.security.oauth2.jwt.JwtEncoder;
-import org.springframework.security.oauth2.jwt.JwtEncoderParameters;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -29,13 +26,13 @@ class ServiceCallbacks {
     private static final Duration LIFETIME = Duration.ofMinutes(5);
 
     private final Authority authority;
-    private final JwtEncoder encoder;
+    private final Tokens tokens;
     private final byte[] serviceSecret;
     private final Clock clock;
 
-    ServiceCallbacks(Authority authority, JwtEncoder encoder, Settings settings, Clock clock) {
+    ServiceCallbacks(Authority authority, Tokens tokens, Settings settings, Clock clock) {
         this.authority = authority;
-        this.encoder = encoder;
+        this.tokens = tokens;
         this.serviceSecret = settings.serviceSecret().getBytes(StandardCharsets.UTF_8);
         this.clock = clock;
     }
@@ -56,12 +53,6 @@ class ServiceCallbacks {
     @PostMapping("/tokens")
     GatewayClient.ServiceToken issue(@RequestBody Caller deputy) {
         Instant now = clock.instant();
-        JwtClaimsSet claims = JwtClaimsSet.builder()
-                .claims(all -> all.putAll(deputy.claims()))
-                .issuedAt(now)
-                .expiresAt(now.plus(LIFETIME))
-                .build();
-        return new GatewayClient.ServiceToken(
-                encoder.encode(JwtEncoderParameters.from(claims)).getTokenValue(), now.plus(LIFETIME.dividedBy(2)));
+        return new GatewayClient.ServiceToken(tokens.sign(deputy, now.plus(LIFETIME)), now.plus(LIFETIME.dividedBy(2)));
     }
 }

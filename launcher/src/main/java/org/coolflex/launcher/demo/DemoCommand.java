@@ -22,9 +22,14 @@ public final class DemoCommand implements Callable<Integer> {
         AllocationDemo.Made plan = new AllocationDemo(api).run();
         String allocation = api.url() + "/api/v1/allocations/" + plan.allocationId();
         String event = new RehearsalDemo(api).run(plan);
+        String code = api.post("/sign-in-codes", new byte[0]).path("code").asString();
+        String link = api.url() + "/console/allocations/" + plan.allocationId() + "#code=" + code;
         System.out.printf("""
 
-                Where to look
+                See it in the console; this link signs you in once, within ten minutes
+                  %5$s
+
+                Where else to look
                   The plan                  %1$s
                   Each building's schedule  %1$s/schedule
                   The rehearsal             %2$s/api/v1/events/%4$s
@@ -32,7 +37,7 @@ public final class DemoCommand implements Callable<Integer> {
                   Credentials               %3$s
 
                 The stack keeps running; ./coolflex down stops it.
-                """, allocation, api.url(), folder.credentials(), event);
+                """, allocation, api.url(), folder.credentials(), event, link);
         return 0;
     }
 }

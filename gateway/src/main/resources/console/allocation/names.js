@@ -1,0 +1,41 @@
+import { all } from "../api/client.js";
+import { nameOf } from "../district/names.js";
+import { number, power } from "../ui/format.js";
+import { atOffset, clock, offsetIn, offsetOf } from "../ui/time.js";
+
+/** @import { Order, PlanRequest } from "./types.js" */
+
+export const ALLOCATIONS = { title: "Allocations", path: "/console/allocations" };
+
+/** @param {Order} order gives "5,000 kW less" */
+export function amountOf({ direction, minKw, maxKw = minKw }) {
+  const amount = maxKw > minKw ? `${power(minKw)} to ${power(maxKw)}` : power(minKw);
+  return `${amount} ${direction === "reduce" ? "less" : "more"}`;
+}
+
+/**
+ * A time of a request on the clock of its result, whichever offset it was written with.
+ * @param {string} time
+ * @param {PlanRequest} request
+ */
+export function onSiteClock(time, { start, timeZone }) {
+  const epochMs = Date.parse(time);
+  return atOffset(epochMs, offsetIn(timeZone ?? offsetOf(start), epochMs));
+}
+
+/** @param {PlanRequest} request */
+export function ordersOf(request) {
+  const at = (/** @type {string} */ time) => clock(onSiteClock(time, request));
+  const named = request.orders
+    .slice(0, 3)
+    .map((order) => `${amountOf(order)} from ${at(order.start)} to ${at(order.end)}`);
+  const others = request.orders.length - named.length;
+  return named.join(", ") + (others ? ` and ${number(others)} more` : "");
+}
+
+/** Looks names up in the list, since a plan outlives its district. */
+export async function districtNames() {
+  /** @type {import("../district/types.js").District[]} */
+  const districts = await all("/districts");
+  return new Map(districts.map((district) => [district.id, nameOf(district)]));
+}
