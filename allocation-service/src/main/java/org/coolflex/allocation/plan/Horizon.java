@@ -1,5 +1,6 @@
 package org.coolflex.allocation.plan;
 
+import static org.coolflex.physics.numeric.Figures.plain;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -97,9 +98,5 @@ public record Horizon(OffsetDateTime start, int hours, int stepMinutes) {
 
     private OffsetDateTime time(int step) {
         return start.plusMinutes((long) step * stepMinutes);
-    }
-
-    private static String plain(double kw) {
-        return BigDecimal.valueOf(kw).stripTrailingZeros().toPlainString();
     }
 }

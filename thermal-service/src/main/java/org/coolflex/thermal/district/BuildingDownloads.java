@@ -1,5 +1,6 @@
 package org.coolflex.thermal.district;
 
+import org.coolflex.physics.numeric.Figures;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
@@ -21,7 +22,7 @@ class BuildingDownloads {
     private static final int DECIMALS = 3;
 
     /** Nine decimals of a degree are a tenth of a millimetre. */
-    private static final double STEPS_PER_DEGREE = 1e9;
+    private static final int DEGREE_DECIMALS = 9;
 
     private final BuildingChunks chunks;
 
@@ -83,7 +84,7 @@ class BuildingDownloads {
                 .writeNumberProperty("footprint_m2", building.footprintM2())
                 .writeNumberProperty("wall_m2", building.wallM2())
                 .writeNumberProperty("height_m", building.heightM())
-                .writeNumberProperty("floors", Math.rint(1e6 * building.floorAreaM2() / building.footprintM2()) / 1e6)
+                .writeNumberProperty("floors", Figures.rounded(building.floorAreaM2() / building.footprintM2(), 6))
                 .writeNumberProperty("floor_area_m2", building.floorAreaM2())
                 .writeNumberProperty("rated_kw", building.ratedKw())
                 .writeBooleanProperty("opt_out", building.optOut());
@@ -109,7 +110,7 @@ class BuildingDownloads {
         json.writeStartArray();
         if (shape instanceof LineString ring) {
             for (Coordinate point : ring.getCoordinates()) {
-                json.writeArray(new double[] {rounded(point.x), rounded(point.y)}, 0, 2);
+                json.writeArray(Figures.rounded(new double[] {point.x, point.y}, DEGREE_DECIMALS), 0, 2);
             }
         } else {
             Geometry parts = shape instanceof Polygon ? shape.getBoundary() : shape;
@@ -118,9 +119,5 @@ class BuildingDownloads {
             }
         }
         json.writeEndArray();
-    }
-
-    private static double rounded(double degrees) {
-        return Math.rint(degrees * STEPS_PER_DEGREE) / STEPS_PER_DEGREE;
     }
 }

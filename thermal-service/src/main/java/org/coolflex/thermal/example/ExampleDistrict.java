@@ -1,5 +1,6 @@
 package org.coolflex.thermal.example;
 
+import static org.coolflex.physics.numeric.Figures.rounded;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -82,15 +83,15 @@ public record ExampleDistrict(int buildings, int blocks, long seed) {
     private static String feature(int number, int block, Quarter.Design design, Coordinate[] ring) {
         StringJoiner positions = new StringJoiner(",");
         for (Coordinate point : ring) {
-            positions.add("[" + rounded(point.x, 1e7) + "," + rounded(point.y, 1e7) + "]");
+            positions.add("[" + rounded(point.x, 7) + "," + rounded(point.y, 7) + "]");
         }
         StringBuilder parameters = new StringBuilder();
         design.parameters()
                 .forEach((parameter, value) ->
-                        parameters.append(",\"" + parameter.apiName() + "\":" + rounded(value, 100)));
+                        parameters.append(",\"" + parameter.apiName() + "\":" + rounded(value, 2)));
         return "{\"type\":\"Feature\",\"properties\":{\"id\":\"b" + number + "\",\"block\":\"block-" + (block + 1)
                 + "\",\"aggregator\":\"" + AGGREGATORS[block % AGGREGATORS.length] + "\",\"floors\":" + design.floors()
-                + ",\"height\":" + rounded(design.heightM(), 10) + parameters
+                + ",\"height\":" + rounded(design.heightM(), 1) + parameters
                 + "},\"geometry\":{\"type\":\"Polygon\",\"coordinates\":[[" + positions + "]]}}";
     }
 
@@ -101,10 +102,6 @@ public record ExampleDistrict(int buildings, int blocks, long seed) {
 
     private static int sideOf(int count) {
         return (int) Math.ceil(Math.sqrt(count));
-    }
-
-    private static double rounded(double value, double scale) {
-        return Math.rint(value * scale) / scale;
     }
 
     private static void requireWithin(String name, int value, int most) {

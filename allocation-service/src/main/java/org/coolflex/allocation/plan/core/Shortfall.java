@@ -1,5 +1,6 @@
 package org.coolflex.allocation.plan.core;
 
+import org.coolflex.physics.numeric.Figures;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -69,7 +70,7 @@ final class Shortfall {
         return Optional.of("orders[%d] asks for %s kW %s and gets %s kW on average, %s kW at its weakest step%s."
                 .formatted(
                         index,
-                        BigDecimal.valueOf(order.minKw()).stripTrailingZeros().toPlainString(),
+                        Figures.plain(order.minKw()),
                         order.direction() == Direction.REDUCE ? "less" : "more",
                         rounded(deliveredKw.getAverage()),
                         rounded(deliveredKw.getMin()),

@@ -1,5 +1,6 @@
 package org.coolflex.allocation.programme.core;
 
+import org.coolflex.physics.numeric.Cholesky;
 import java.util.Arrays;
 
 /**

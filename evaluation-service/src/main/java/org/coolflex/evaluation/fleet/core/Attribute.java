@@ -1,5 +1,6 @@
 package org.coolflex.evaluation.fleet.core;
 
+import static org.coolflex.physics.numeric.Figures.plain;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
@@ -65,9 +66,5 @@ public enum Attribute {
             throw row.error(from, "%s; give %s to %s, in %s".formatted(fault, plain(least), plain(most), unit));
         }
         return value;
-    }
-
-    private static String plain(double value) {
-        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 }

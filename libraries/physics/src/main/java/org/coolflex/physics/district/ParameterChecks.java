@@ -1,5 +1,6 @@
 package org.coolflex.physics.district;
 
+import static org.coolflex.physics.numeric.Figures.plain;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Locale;
@@ -20,7 +21,7 @@ public final class ParameterChecks {
             return Optional.empty();
         }
         return Optional.of("%s: %s is out of range; give a number from %s to %s"
-                .formatted(parameter.apiName(), plain(value), plain(parameter.min()), plain(parameter.max())));
+                .formatted(parameter.apiName(), value == null ? "null" : plain(value), plain(parameter.min()), plain(parameter.max())));
     }
 
     /** An unknown name or a bad value among a request's overrides, or one that only an upload can set. */
@@ -80,11 +81,5 @@ public final class ParameterChecks {
                 .map(Parameter::apiName)
                 .filter(name -> name.toLowerCase(Locale.ROOT).startsWith(prefix.toLowerCase(Locale.ROOT)))
                 .collect(Collectors.joining(" or "));
-    }
-
-    private static String plain(@Nullable Double value) {
-        return value == null || !(Math.abs(value) < 1e15)
-                ? String.valueOf(value)
-                : BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 }

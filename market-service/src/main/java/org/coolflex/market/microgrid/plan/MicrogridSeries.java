@@ -1,5 +1,6 @@
 package org.coolflex.market.microgrid.plan;
 
+import org.coolflex.physics.numeric.Figures;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.OffsetDateTime;
 import java.util.Arrays;
@@ -23,7 +24,9 @@ public record MicrogridSeries(
         @Schema(description = "Load that the import limit leaves unserved")
         double[] unservedKw) {
 
-    public static MicrogridSeries of(List<OffsetDateTime> time, Dispatch flows) {
+    private static final int DECIMALS = 6;
+
+public static MicrogridSeries of(List<OffsetDateTime> time, Dispatch flows) {
         return new MicrogridSeries(
                 time,
                 tidy(flows.importKw()),
@@ -38,10 +41,10 @@ public record MicrogridSeries(
 
     /** Rounds a solver's noise away, so that what is idle reads as 0. */
     public static double tidy(double value) {
-        return Math.rint(value * 1e6) / 1e6 + 0.0;
+        return Figures.rounded(value, DECIMALS);
     }
 
     static double[] tidy(double[] values) {
-        return Arrays.stream(values).map(MicrogridSeries::tidy).toArray();
+        return Figures.rounded(values, DECIMALS);
     }
 }

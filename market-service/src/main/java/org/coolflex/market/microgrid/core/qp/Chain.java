@@ -44,17 +44,18 @@ final class Chain {
             carry[t] = decay * levelGive[t] * inversePivot[t];
             inherited = decay * carry[t] * before;
         }
-        // Row t of the inverse is carry[t] times row t + 1, right of the diagonal.
-        double[] linkedRow = new double[steps];
-        double diagonal = 0;
+        double[] diagonal = new double[steps + 1];
         for (int t = steps - 1; t >= 0; t--) {
-            diagonal = inversePivot[t] + carry[t] * carry[t] * diagonal;
-            linkedRow[t] = link[t] * diagonal;
+            diagonal[t] = inversePivot[t] + carry[t] * carry[t] * diagonal[t + 1];
+        }
+        // Left of its diagonal, each entry of the inverse is its column's carry times the entry to its right.
+        double[] carried = link.clone();
+        for (int t = 0; t < steps; t++) {
             double[] row = matrix[t];
-            row[t] -= link[t] * linkedRow[t];
-            for (int later = t + 1; later < steps; later++) {
-                linkedRow[later] *= carry[t];
-                row[later] -= link[t] * linkedRow[later];
+            double linked = link[t] * diagonal[t];
+            for (int earlier = 0; earlier <= t; earlier++) {
+                row[earlier] -= linked * carried[earlier];
+                carried[earlier] *= carry[t];
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.coolflex.market.microgrid.core.qp;
 
+import java.util.Arrays;
+import org.coolflex.physics.numeric.Cholesky;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -50,12 +52,12 @@ final class InteriorPoint {
             if (accurate) {
                 break;
             }
-            var system = new Cholesky(predictor.matrix);
-            double[] affineChange = system.solve(unbalanced(predictor));
+            Cholesky.factor(predictor.matrix);
+            double[] affineChange = priceChange(predictor.matrix, predictor);
             Sums affine = sweep(false, (block, sums) -> block.direct(affineChange, sums));
             double shrink = affine.gapAfter(predictor.gap, Math.min(1, affine.longestStep())) / predictor.gap;
             double aim = Math.pow(Math.min(1, shrink), 3) * predictor.gap / weight;
-            double[] change = system.solve(unbalanced(sweep(false, (block, sums) -> block.correct(aim, sums))));
+            double[] change = priceChange(predictor.matrix, sweep(false, (block, sums) -> block.correct(aim, sums)));
             length = Math.min(
                     1,
                     TO_BOUNDARY
@@ -73,10 +75,12 @@ final class InteriorPoint {
         return accurate;
     }
 
-    private double[] unbalanced(Sums sums) {
-        return IntStream.range(0, loadKw.length)
-                .mapToDouble(t -> -loadKw[t] - sums.drawKw[t])
-                .toArray();
+    /** The change in the prices that would balance every step. */
+    private double[] priceChange(double[][] factors, Sums sums) {
+        double[] change = new double[loadKw.length];
+        Arrays.setAll(change, t -> -loadKw[t] - sums.drawKw[t]);
+        Cholesky.solve(factors, change);
+        return change;
     }
 
     /** The parts are fixed and are added in order, so the result does not depend on the number of cores. */

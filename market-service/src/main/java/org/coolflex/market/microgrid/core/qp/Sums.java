@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** What one sweep over the stores adds up. */
 final class Sums {
-    /** The upper triangle of the system for the balance's prices. */
+    /** The lower triangle of the system for the balance's prices. */
     final double[][] matrix;
     /** What the stores would draw after a full step at unchanged prices. */
     final double[] drawKw;
@@ -23,7 +23,7 @@ final class Sums {
 
     void add(Sums other) {
         for (int row = 0; row < matrix.length; row++) {
-            for (int column = row; column < matrix.length; column++) {
+            for (int column = 0; column <= row; column++) {
                 matrix[row][column] += other.matrix[row][column];
             }
         }

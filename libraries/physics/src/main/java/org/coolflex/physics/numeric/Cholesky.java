@@ -1,24 +1,25 @@
-package org.coolflex.allocation.programme.core;
+package org.coolflex.physics.numeric;
 
 /**
  * Lᵀ·D·L of a lower triangle, in place. Near its optimum an interior-point method makes matrices that rounding leaves
  * barely definite, which a general library refuses; here such a pivot drops its unknown instead (Wright, "Modified
  * Cholesky factorizations in interior-point algorithms for linear programming").
  */
-final class Cholesky {
+public final class Cholesky {
 
     private static final double LOST_PIVOT = 1e-15;
 
     private Cholesky() {}
 
-    static void factor(double[][] triangle) {
+    /** Replaces a positive semidefinite matrix by its factors. Nothing right of the diagonal is read. */
+    public static void factor(double[][] triangle) {
         double[] diagonal = new double[triangle.length];
         for (int k = 0; k < triangle.length; k++) {
             diagonal[k] = triangle[k][k];
         }
         for (int k = triangle.length - 1; k >= 0; k--) {
             double[] pivotRow = triangle[k];
-            if (pivotRow[k] <= LOST_PIVOT * diagonal[k]) {
+            if (!(pivotRow[k] > LOST_PIVOT * Math.abs(diagonal[k]))) {
                 pivotRow[k] = Double.POSITIVE_INFINITY;
             }
             for (int i = 0; i < k; i++) {
@@ -28,7 +29,7 @@ final class Cholesky {
     }
 
     /** Replaces a right-hand side by the solution. */
-    static void solve(double[][] factor, double[] x) {
+    public static void solve(double[][] factor, double[] x) {
         for (int k = x.length - 1; k >= 0; k--) {
             subtract(x, x[k] / factor[k][k], factor[k], k);
         }
