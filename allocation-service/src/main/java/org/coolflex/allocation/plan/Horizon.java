@@ -1,5 +1,6 @@
 package org.coolflex.allocation.plan;
 
+import org.coolflex.platform.profile.TimeGrid;
 import static org.coolflex.physics.numeric.Figures.plain;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -38,10 +39,7 @@ public record Horizon(OffsetDateTime start, int hours, int stepMinutes) {
 
     /** When each step begins, on the clock of a zone or else at the start's offset. */
     List<OffsetDateTime> times(@Nullable ZoneId zone) {
-        return IntStream.range(0, steps())
-                .mapToObj(this::time)
-                .map(time -> zone == null ? time : time.atZoneSameInstant(zone).toOffsetDateTime())
-                .toList();
+        return new TimeGrid(start, Duration.ofMinutes(stepMinutes), steps()).times(zone);
     }
 
     List<Order> orders(List<OrderRequest> requests) {

@@ -1,5 +1,7 @@
 package org.coolflex.platform.profile;
 
+import org.jspecify.annotations.Nullable;
+import java.time.ZoneId;
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -21,12 +23,22 @@ public record TimeGrid(OffsetDateTime start, Duration step, int count) {
         return start.plus(step.multipliedBy(index));
     }
 
+    /** The same on the clock of a zone, if one is given. */
+    public OffsetDateTime time(int index, @Nullable ZoneId zone) {
+        return zone == null ? time(index) : time(index).atZoneSameInstant(zone).toOffsetDateTime();
+    }
+
     public OffsetDateTime end() {
         return time(count);
     }
 
     /** When each step begins. */
     public List<OffsetDateTime> times() {
-        return IntStream.range(0, count).mapToObj(this::time).toList();
+        return times(null);
+    }
+
+    /** When each step begins, on the clock of a zone or else at the start's offset. */
+    public List<OffsetDateTime> times(@Nullable ZoneId zone) {
+        return IntStream.range(0, count).mapToObj(index -> time(index, zone)).toList();
     }
 }

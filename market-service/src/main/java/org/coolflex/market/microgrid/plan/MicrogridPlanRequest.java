@@ -88,8 +88,9 @@ public record MicrogridPlanRequest(
         }
     }
 
-    public LocalClock clock() {
-        return new LocalClock(timeZone);
+    /** When each hour begins, by the site's clock. */
+    List<OffsetDateTime> times() {
+        return grid().times(timeZone);
     }
 
     TimeGrid grid() {

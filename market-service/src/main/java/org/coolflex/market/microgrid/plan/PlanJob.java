@@ -43,11 +43,11 @@ class PlanJob implements JobKind<MicrogridPlanRequest, MicrogridPlan> {
         Plan plan = Planner.plan(problem(request, site, job.caller()), job.stage("Planning", 0, 0.95));
         DayAheadCheck check = Replay.require(plan);
         chunks.put(job.id(), PlanFormat.NAME, 0, PlanFormat.VERSION, PlanFormat.write(plan));
-        return MicrogridPlan.of(plan, check, request.clock().times(request.grid()), site.fleet());
+        return MicrogridPlan.of(plan, check, request.times(), site.fleet());
     }
 
     private Sites.Read site(MicrogridPlanRequest request, Caller caller) {
-        return sites.read(request.site(), request.clock().times(request.grid()), caller);
+        return sites.read(request.site(), request.times(), caller);
     }
 
     private PlanProblem problem(MicrogridPlanRequest request, Sites.Read site, Caller caller) {

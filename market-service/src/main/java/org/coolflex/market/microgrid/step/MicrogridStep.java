@@ -57,10 +57,7 @@ record MicrogridStep(
         List<Rooms> rooms = new ArrayList<>();
         for (State.Run run : step.next().runs()) {
             Schedule schedule = step.rooms().get(rooms.size());
-            String group = plan.problem()
-                    .site()
-                    .groups()
-                    .get(plan.cohorts().get(run.cohort()).group())
+            String group = plan.groupOf(run.cohort())
                     .name();
             rooms.add(new Rooms(
                     group,

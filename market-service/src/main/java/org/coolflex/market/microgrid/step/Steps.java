@@ -49,7 +49,7 @@ class Steps {
     }
 
     static OffsetDateTime timeOf(MicrogridPlanRequest plan, int quarter) {
-        return plan.clock().show(plan.start().plus(LENGTH.multipliedBy(quarter)));
+        return new TimeGrid(plan.start(), LENGTH, plan.hours() * Horizon.PER_HOUR).time(quarter, plan.timeZone());
     }
 
     /** Returns the id of the request's step, which is decided now unless it was before. */
@@ -62,9 +62,7 @@ class Steps {
             return earlier.get();
         }
         var grid = new TimeGrid(request.time(), LENGTH, Horizon.STEPS);
-        List<OffsetDateTime> times = IntStream.range(0, Horizon.STEPS)
-                .mapToObj(t -> timeOf(job.request(), quarter + t))
-                .toList();
+        List<OffsetDateTime> times = new TimeGrid(timeOf(job.request(), quarter), LENGTH, Horizon.STEPS).times(job.request().timeZone());
         try {
             return creation.once(
                     request,

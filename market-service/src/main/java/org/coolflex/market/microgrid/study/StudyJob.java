@@ -61,7 +61,7 @@ class StudyJob implements JobKind<MicrogridStudyRequest, MicrogridStudy> {
         List<StudyProblem.Day> days = request.calendar();
         int hours = days.stream().mapToInt(StudyProblem.Day::hours).sum();
         var hourly = new TimeGrid(request.start(), Duration.ofHours(1), hours);
-        Sites.Read read = sites.read(request.site(), new LocalClock(request.timeZone()).times(hourly), caller);
+        Sites.Read read = sites.read(request.site(), hourly.times(request.timeZone()), caller);
         int kinds = read.site().groups().size();
         int cases = Variant.all(request.batteryFactors()).size();
         if ((long) kinds * days.size() * cases > MOST_WORK) {

@@ -1,5 +1,6 @@
 package org.coolflex.market.microgrid.core.dayahead;
 
+import org.coolflex.market.microgrid.core.site.RoomGroup;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.coolflex.market.microgrid.core.site.Cohort;
@@ -20,6 +21,11 @@ public record Plan(
         double[] baselineKw,
         double[] regulationKw,
         double bound) {
+
+    /** The group whose rooms the cohort at this place holds. */
+    public RoomGroup groupOf(int cohort) {
+        return problem.site().groups().get(cohorts.get(cohort).group());
+    }
 
     public DayAheadCosts costs() {
         return DayAheadCosts.of(this);

@@ -38,12 +38,10 @@ public record State(double batteryKwh, List<Run> runs) {
     public State carried(Plan plan, int fromQuarter, int toQuarter) {
         var from = new Horizon(plan, fromQuarter);
         var to = new Horizon(plan, toQuarter);
-        Site site = plan.problem().site();
         List<Run> later = new ArrayList<>();
         for (Run run : runs) {
             Cohort cohort = plan.cohorts().get(run.cohort);
-            double decay = site.groups()
-                    .get(cohort.group())
+            double decay = plan.groupOf(run.cohort)
                     .room()
                     .step(3600 * Horizon.STEP_HOURS)
                     .airFromAir();
@@ -52,7 +50,7 @@ public record State(double batteryKwh, List<Run> runs) {
             later.add(new Run(run.cohort, run.firstRoom, run.count, to.indoorC(cohort, -1, decay) + differenceK));
         }
         double kwh = batteryKwh + to.batteryKwh(-1) - from.batteryKwh(-1);
-        Battery battery = site.battery();
+        Battery battery = plan.problem().site().battery();
         return new State(
                 Math.max(Math.min(batteryKwh, battery.minKwh()), Math.min(Math.max(batteryKwh, battery.maxKwh()), kwh)),
                 later);

@@ -17,7 +17,7 @@ record SteeredRoom(RoomGroup group, State.Run run, RoomDynamics dynamics, Schedu
     static SteeredRoom of(StepProblem problem, State.Run run) {
         Horizon horizon = problem.horizon();
         Cohort cohort = horizon.plan().cohorts().get(run.cohort());
-        RoomGroup group = problem.site().groups().get(cohort.group());
+        RoomGroup group = horizon.plan().groupOf(run.cohort());
         RoomDynamics dynamics = RoomDynamics.of(
                 group, problem.conditions(), horizon.quarter() * Horizon.STEP_HOURS, Horizon.STEP_HOURS);
         return new SteeredRoom(

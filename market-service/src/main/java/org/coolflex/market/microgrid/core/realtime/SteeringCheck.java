@@ -29,9 +29,7 @@ public record SteeringCheck(
         int outOfBand = 0;
         for (int i = 0; i < step.rooms().size(); i++) {
             State.Run run = problem.state().runs().get(i);
-            RoomGroup group = problem.site()
-                    .groups()
-                    .get(horizon.plan().cohorts().get(run.cohort()).group());
+            RoomGroup group = horizon.plan().groupOf(run.cohort());
             double kw = step.rooms().get(i).powerKw()[0];
             double settledC = group.room().settledC(kw, outdoorC, conditions.irradianceWPerM2()[0]);
             double indoorC =

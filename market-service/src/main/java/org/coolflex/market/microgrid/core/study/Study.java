@@ -93,10 +93,7 @@ public final class Study {
                     plan.problem().conditions().pvKw()[hour]);
             state = step.next();
             for (State.Run run : state.runs()) {
-                Comfort comfort = plan.problem()
-                        .site()
-                        .groups()
-                        .get(plan.cohorts().get(run.cohort()).group())
+                Comfort comfort = plan.groupOf(run.cohort())
                         .comfort();
                 kelvinHours += run.count()
                         * Horizon.STEP_HOURS
