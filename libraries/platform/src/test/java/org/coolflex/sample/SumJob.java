@@ -1,5 +1,7 @@
 package org.coolflex.sample;
 
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.DoubleConsumer;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.Positive;
 import java.time.Duration;
@@ -59,14 +61,15 @@ class SumJob implements JobKind<SumJob.SumRequest, SumJob.Sum> {
 
     @Override
     public Sum run(SumRequest request, JobContext job) {
-        job.stage("Adding", 0, 0.5).accept(0.5);
+        DoubleConsumer progress = job.stage("Adding", 0, 0.5);
+progress.accept(0.5);
         if (request.manner() == Manner.BROKEN) {
             throw new IllegalStateException("a detail for the log alone");
         }
         if (request.manner() == Manner.ENDLESS) {
-            var stop = new CompletableFuture<Boolean>();
-            job.onStop(() -> stop.complete(INTERRUPTED.add(job.id())));
-            stop.join();
+            try {
+ while (true) { progress.accept(0.5); LockSupport.parkNanos(Duration.ofMillis(10).toNanos()); }
+ } finally { INTERRUPTED.add(job.id()); }
         }
         return new Sum(request.times()
                 * request.terms().stream()

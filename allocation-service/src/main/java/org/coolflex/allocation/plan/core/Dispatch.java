@@ -56,8 +56,7 @@ final class Dispatch {
         });
         double offeredKw = Arrays.stream(offers).mapToDouble(Offer::ownKw).sum();
         double[] allottedKw = Offer.allot(offers, reserve.aimKw(step, offeredKw));
-        // Keeping bands can force more than the grid allows. The grid's limit wins here, and the repair sees to the
-        // bands.
+        // Keeping bands can force more than the grid allows. Its limit wins here, and the repair sees to the bands.
         double share = reserve.allowedShare(step, Sums.of(allottedKw));
         forEachBlock(b -> {
             for (int g : groupsOfBlock[b]) {

@@ -30,8 +30,7 @@ final class WaterLevel {
         double toleranceKw = RELATIVE_TOLERANCE * Sums.of(highKw, members);
         boolean up = pour(members, 0, upKw, powerKw) < targetKw;
         double[] reachKw = up ? upKw : downKw;
-        // The bracket is open, or Newton's method could hop between its ends for ever; so it starts wider than the
-        // levels.
+        // The bracket is open, or Newton's method could hop between its ends for ever; so it starts too wide.
         double below = up ? 0 : -2;
         double above = below + 2;
         double level = 0;

@@ -20,10 +20,6 @@ public record Solution(Programme programme, Solver solver, double[][] deviationK
         return totalKw;
     }
 
-    public double shortfallKwh() {
-        return programme.demand().shortfallKwh(totalKw());
-    }
-
     public double value() {
         return income()
                 - IntStream.range(0, deviationKw.length).mapToDouble(this::cost).sum();

@@ -38,7 +38,8 @@ class SolverTest {
     @ParameterizedTest
     @EnumSource(names = {"GLOP", "INTERIOR_POINT"})
     void deliversWhatItCanOfAnImpossibleOrder(Solver solver) {
-        assertThat(solver.solve(store(500, 4), NO_HEARTBEAT).shortfallKwh()).isCloseTo(472, within(1e-3));
+        Programme outsize = store(500, 4);
+assertThat(outsize.demand().shortfallKwh(solver.solve(outsize, NO_HEARTBEAT).totalKw())).isCloseTo(472, within(1e-3));
     }
 
     @ParameterizedTest

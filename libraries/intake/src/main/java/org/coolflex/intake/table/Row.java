@@ -53,11 +53,6 @@ public final class Row {
                 : plain;
     }
 
-    /** The cell as a finite number, or the fallback if it {@linkplain #has has} no value. */
-    public double number(Column column, double fallback) {
-        return has(column) ? number(column) : fallback;
-    }
-
     public OptionalDouble optionalNumber(Column column) {
         return has(column) ? OptionalDouble.of(number(column)) : OptionalDouble.empty();
     }

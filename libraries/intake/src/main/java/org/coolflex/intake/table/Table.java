@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * static final Column ID = Column.required("unit_id", "id");
  * static final Column POWER = Column.optional("power_kw").in(Unit.KILOWATT);
  *
- * Table.open(file, List.of(ID, POWER), warnings).forEach(row -> add(row.text(ID), row.number(POWER, 0)));
+ * Table.open(file, List.of(ID, POWER), warnings).forEach(row -> add(row.text(ID), row.optionalNumber(POWER)));
  * }</pre>
  */
 public final class Table {

@@ -2,7 +2,7 @@ package org.coolflex.physics.comfort;
 
 import java.util.function.DoubleUnaryOperator;
 
-/** Solves for a temperature. */
+/** Solves for a temperature. A library's solver would refuse an interval without a root, which extreme rooms give. */
 final class Bisection {
     private static final double PRECISION_K = 1e-7;
 

@@ -90,9 +90,4 @@ public record BuildingModel(
                 value.applyAsDouble(BAND_MIN),
                 value.applyAsDouble(BAND_MAX));
     }
-
-    /** State of charge: 1 at the cool edge of the band, 0 at the warm edge. */
-    public double soc(double indoorC) {
-        return (maxC - indoorC) / (maxC - minC);
-    }
 }

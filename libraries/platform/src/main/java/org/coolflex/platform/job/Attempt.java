@@ -24,7 +24,6 @@ final class Attempt implements JobContext {
     private final int number;
     private final Caller caller;
     private final Instant deadline;
-    private final List<Runnable> interrupts = new ArrayList<>();
     private volatile double progress;
     private volatile @Nullable String stage;
     private volatile @Nullable Stop stop;
@@ -55,14 +54,6 @@ final class Attempt implements JobContext {
         return share -> advance(from + (to - from) * Math.min(1, share));
     }
 
-    @Override
-    public synchronized void onStop(Runnable interrupt) {
-        interrupts.add(interrupt);
-        if (stop != null) {
-            interrupt.run();
-        }
-    }
-
     int turn() {
         return turn;
     }
@@ -86,7 +77,7 @@ final class Attempt implements JobContext {
     synchronized void stop(Stop reason) {
         if (stop == null) {
             stop = reason;
-            interrupts.forEach(Runnable::run);
+            
         }
     }
 

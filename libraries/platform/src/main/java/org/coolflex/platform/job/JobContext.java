@@ -18,9 +18,6 @@ public interface JobContext {
      */
     DoubleConsumer stage(String description, double from, double to);
 
-    /** Runs the action when the job has to stop, to interrupt work that cannot report, such as a native solver. */
-    void onStop(Runnable interrupt);
-
     /**
      * Throw this to give up the worker until {@link Jobs#wake} or the deadline, whichever is first. The job stays
      * running, with its stage and progress, and is then run again from the top, perhaps early. It keeps what it has

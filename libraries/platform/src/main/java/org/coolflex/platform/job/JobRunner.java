@@ -115,7 +115,7 @@ class JobRunner {
     private <Q> Optional<Job> run(JobKind<Q, ?> kind, String request, Attempt attempt) {
         try {
             Object result = kind.run(JsonRequests.readStored(request, JobTypes.request(kind)), attempt);
-            attempt.stage("Storing the result", 1, 1); // Throws if an interrupted solver has returned half an answer.
+            attempt.stage("Storing the result", 1, 1); // Throws if the job was told to stop meanwhile.
             return attempts.succeed(attempt, result);
         } catch (Pause pause) {
             return attempts.pause(attempt, pause.deadline());

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Coordinate;
 
-/** Groups points that stand close together, by DBSCAN (Ester et al., 1996), and joins strays to the nearest group. */
+/**
+ * Groups points that stand close together, by DBSCAN (Ester et al., 1996), and joins strays to the nearest group.
+ * Hipparchus's DBSCAN compares every pair of points, which is too slow for a city.
+ */
 final class DensityClusters {
     /** Buildings this close are neighbours: a street between them does not part them, a river or a park does. */
     static final double REACH_M = 75;

@@ -74,8 +74,7 @@ public final class Planner {
         }
         PriceSearch.Result priced = PriceSearch.run(stage, pool);
         Candidate best = whole(priced, stage);
-        // Rounding can overshoot an import limit by a few rooms, so a plan that breaks more than it must leaves a
-        // margin.
+        // Rounding can overshoot an import limit by a few rooms, so a plan that breaks too much leaves a margin.
         double roomKw = problem.site().groups().stream()
                 .mapToDouble(RoomGroup::maxKw)
                 .max()

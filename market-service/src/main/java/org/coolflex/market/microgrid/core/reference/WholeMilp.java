@@ -17,7 +17,8 @@ import org.coolflex.physics.room.Room;
 
 /**
  * The day-ahead model as Sun and others print it, with hard limits and a variable for every room. It shares only the
- * input records with the planner, which tests and benchmarks hold against it.
+ * input records with the planner, which tests and benchmarks hold against it. Benchmarks are built without test code, so it
+ * lies here.
  */
 public final class WholeMilp implements AutoCloseable {
     private static final double INFINITY = Double.POSITIVE_INFINITY;
