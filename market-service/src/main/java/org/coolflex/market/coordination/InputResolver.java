@@ -1,5 +1,6 @@
 package org.coolflex.market.coordination;
 
+import org.coolflex.market.microgrid.site.Forecasts;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -28,13 +29,14 @@ class InputResolver {
 
     Inputs resolve(CoordinationRequest request, Caller caller) {
         TimeGrid grid = request.grid();
-        var site = request.site();
+        var forecasts = new Forecasts(profiles, grid, caller);
+var site = request.site();
         var problem = new SiteProblem(
-                powerKw("site.loadKw", site.loadKw(), grid, caller),
-                powerKw("site.pvKw", site.pvKw(), grid, caller),
+                forecasts.powerKw("site.loadKw", site.loadKw()),
+                forecasts.pvKw("site.pvKw", site.pvKw()),
                 Objects.requireNonNullElse(site.importLimitKw(), Double.POSITIVE_INFINITY),
                 site.battery() == null ? Battery.NONE : site.battery().model(),
-                profiles.resolve("pricePerKwh", request.pricePerKwh(), Measure.PRICE, grid, caller),
+                forecasts.prices("pricePerKwh", request.pricePerKwh()),
                 request.batteryCostPerKwh(),
                 request.sheddingCostPerKwh());
         Map<String, Offer> offers = new LinkedHashMap<>();
@@ -43,23 +45,12 @@ class InputResolver {
             if (aggregator.compensationPerKwh() != null) {
                 String field = "aggregators[" + i + "]";
                 double[] potentialKw = aggregator.potentialKw() != null
-                        ? powerKw(field + ".potentialKw", aggregator.potentialKw(), grid, caller)
+                        ? forecasts.powerKw(field + ".potentialKw", aggregator.potentialKw())
                         : potentials.reductionKw(
                                 field + ".potentialId", Objects.requireNonNull(aggregator.potentialId()), grid, caller);
                 offers.put(aggregator.name(), new Offer(potentialKw, aggregator.compensationPerKwh()));
             }
         }
         return new Inputs(problem, offers);
-    }
-
-    private double[] powerKw(String field, Profile profile, TimeGrid grid, Caller caller) {
-        double[] kw = profiles.resolve(field, profile, Measure.POWER, grid, caller);
-        for (int t = 0; t < kw.length; t++) {
-            if (kw[t] < 0 || kw[t] > Sites.MOST_KW) {
-                throw new InvalidInputException("%s: %s kW in the hour from %s is out of range; give 0 to %d kW"
-                        .formatted(field, kw[t], grid.time(t), Sites.MOST_KW));
-            }
-        }
-        return kw;
     }
 }

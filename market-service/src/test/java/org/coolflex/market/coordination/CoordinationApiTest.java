@@ -64,6 +64,17 @@ class CoordinationApiTest {
     }
 
     @Test
+    void readsWhatAnInverterDrawsAtNightAsNoOutput() {
+        String request = Requests.coordination("", "").replace("{\"constant\": 0}", "{\"values\": [-0.2, 50, 0]}");
+
+        JsonNode result = api.run("/coordinations", request).path("result");
+
+        assertThat(Requests.numbers(result.at("/series/pvKw")))
+                .containsExactly(new double[] {0, 50, 0}, within(Requests.AGREED_KW));
+        assertThat(result.path("cost").asDouble()).isCloseTo(24 + 50 + 90, within(Requests.COST));
+    }
+
+    @Test
     void saysSoWhenItStopsBeforeAgreement() {
         JsonNode result = api.run("/coordinations", Requests.coordination(Requests.HOSTED, ", 'maxRounds': 1"))
                 .path("result");

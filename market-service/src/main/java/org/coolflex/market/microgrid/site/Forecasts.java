@@ -36,12 +36,22 @@ public record Forecasts(Profiles profiles, TimeGrid grid, Caller caller) {
             @Nullable Profile irradianceWPerM2,
             Conditions otherwise) {
         return new Conditions(
-                pvKw == null ? otherwise.pvKw() : power(prefix + "pvKw", pvKw, STANDBY_SHARE),
-                loadKw == null ? otherwise.loadKw() : power(prefix + "loadKw", loadKw, 0),
+                pvKw == null ? otherwise.pvKw() : pvKw(prefix + "pvKw", pvKw),
+                loadKw == null ? otherwise.loadKw() : powerKw(prefix + "loadKw", loadKw),
                 outdoorC == null ? otherwise.outdoorC() : read(prefix + "outdoorC", outdoorC, Measure.TEMPERATURE),
                 irradianceWPerM2 == null
                         ? otherwise.irradianceWPerM2()
                         : notNegative(read(prefix + "irradianceWPerM2", irradianceWPerM2, Measure.IRRADIANCE)));
+    }
+
+    /** A power that is never negative. */
+    public double[] powerKw(String field, Profile profile) {
+        return power(field, profile, 0);
+    }
+
+    /** The panels' output, with what their inverters draw at night read as none. */
+    public double[] pvKw(String field, Profile profile) {
+        return power(field, profile, STANDBY_SHARE);
     }
 
     public double[] prices(String field, Profile profile) {
@@ -65,7 +75,7 @@ public record Forecasts(Profiles profiles, TimeGrid grid, Caller caller) {
         double leastKw = -negativeShare * Math.max(0, Arrays.stream(kw).max().orElse(0));
         for (int t = 0; t < kw.length; t++) {
             if (kw[t] < leastKw || kw[t] > Sites.MOST_KW) {
-                throw new InvalidInputException("%s: %s at %s is out of range; give 0 to %d kW"
+                throw new InvalidInputException("%s: %s kW at %s is out of range; give 0 to %d kW"
                         .formatted(field, kw[t], grid.time(t), Sites.MOST_KW));
             }
         }
