@@ -38,6 +38,14 @@ class RequestsTest {
         assertThat(api.get("/sums").expect(200).path("items")).isEmpty();
     }
 
+    @Test
+    void shortensALongValueBetweenTwoCharacters() {
+        String rare = "𠮷";
+
+        assertThat(api.post("/sums", "{\"terms\": \"" + rare.repeat(100) + "\"}").problem(400))
+                .startsWith("terms: \"" + rare.repeat(59) + "... is not a list");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             /sums?limt=2     | 400 | limt: there is no such query parameter; this route takes limit, after

@@ -123,7 +123,7 @@ final class SeriesTable {
     }
 
     String headers(Collection<Column> columns) {
-        return listing(columns.stream().map(table::header).toList());
+        return Texts.list(columns.stream().map(table::header).toList(), LISTED);
     }
 
     /** Lists the first different values of a column, in all of the file's rows. */
@@ -134,12 +134,7 @@ final class SeriesTable {
                 values.add(row.cell(column));
             }
         });
-        return listing(values);
-    }
-
-    private static String listing(Collection<String> texts) {
-        return texts.stream().limit(LISTED).map(Texts::quote).collect(Collectors.joining(", "))
-                + (texts.size() > LISTED ? ", ..." : "");
+        return Texts.list(values, LISTED);
     }
 
     private void name(String setting, @Nullable String name) {

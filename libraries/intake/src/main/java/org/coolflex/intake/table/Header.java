@@ -85,10 +85,7 @@ record Header(Sheet sheet, Cells names, @Nullable Cells next) {
     }
 
     String listing() {
-        List<String> filled = names.filled();
-        List<String> listed =
-                filled.stream().limit(NAMES_LISTED).map(Texts::quote).toList();
-        return String.join(", ", listed) + (filled.size() > NAMES_LISTED ? ", ..." : "");
+        return Texts.list(names.filled(), NAMES_LISTED);
     }
 
     private static boolean isUnit(String text) {

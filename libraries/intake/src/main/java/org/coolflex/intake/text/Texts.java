@@ -1,5 +1,7 @@
 package org.coolflex.intake.text;
 
+import java.util.stream.Collectors;
+import java.util.Collection;
 import java.text.Normalizer;
 
 /** Tidies what users typed, and quotes it back to them. */
@@ -25,8 +27,18 @@ public final class Texts {
 
     /** Puts a value in quotes for a message, on one line and shortened if it is long. */
     public static String quote(String value) {
+        return '"' + shorten(value).replaceAll("\\p{Cntrl}", " ") + '"';
+    }
+
+    /** Quotes the first {@code most} values, and shows whether there are more. */
+    public static String list(Collection<String> values, int most) {
+        return values.stream().limit(most).map(Texts::quote).collect(Collectors.joining(", "))
+                + (values.size() > most ? ", ..." : "");
+    }
+
+    /** Cuts a long value for a message, between two characters. */
+    public static String shorten(String value) {
         boolean tooLong = value.codePointCount(0, value.length()) > QUOTED_LENGTH;
-        String shown = tooLong ? value.substring(0, value.offsetByCodePoints(0, QUOTED_LENGTH)) + "..." : value;
-        return '"' + shown.replaceAll("\\p{Cntrl}", " ") + '"';
+        return tooLong ? value.substring(0, value.offsetByCodePoints(0, QUOTED_LENGTH)) + "..." : value;
     }
 }

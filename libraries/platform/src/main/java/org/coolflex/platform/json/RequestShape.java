@@ -1,5 +1,6 @@
 package org.coolflex.platform.json;
 
+import org.coolflex.intake.text.Texts;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.OffsetDateTime;
@@ -18,7 +19,6 @@ import tools.jackson.databind.node.ObjectNode;
 final class RequestShape {
     private static final int MOST_WHOLE_DIGITS = 19;
     private static final int MOST_DECIMALS = 400;
-    private static final int LONGEST_QUOTE = 60;
 
     private RequestShape() {}
 
@@ -121,10 +121,7 @@ final class RequestShape {
     }
 
     private static InvalidInputException refusal(String path, JsonNode value, String fault) {
-        String quote = value.isNumber() ? value.numberValue().toString() : value.toString();
-        if (quote.length() > LONGEST_QUOTE) {
-            quote = quote.substring(0, LONGEST_QUOTE) + "…";
-        }
+        String quote = Texts.shorten(value.isNumber() ? value.numberValue().toString() : value.toString());
         return new InvalidInputException((path.isEmpty() ? "The body" : path) + ": " + quote + " " + fault);
     }
 }
