@@ -27,12 +27,12 @@ final class CommandLog implements ControlRun.Log {
     CommandLog(Chunks chunks, UUID run, List<String> unitIds) {
         this.chunks = chunks;
         this.run = run;
-        chunks.put(run, UNITS, 0, FORMAT, Json.MAPPER.writeValueAsBytes(unitIds));
+        chunks.putJson(run, UNITS, 0, FORMAT, unitIds);
     }
 
     /** Writes a finished run's rows, one chunk at a time. */
     static void write(Chunks chunks, UUID run, TimeGrid grid, Csv csv) throws IOException {
-        String[] unitIds = Json.MAPPER.readValue(chunks.get(run, UNITS, 0).as(FORMAT), String[].class);
+        String[] unitIds = chunks.get(run, UNITS, 0).json(FORMAT, String[].class);
         int count = chunks.count(run, CHANGES);
         for (int index = 0; index < count; index++) {
             ByteBuffer in = ByteBuffer.wrap(chunks.get(run, CHANGES, index).as(FORMAT));

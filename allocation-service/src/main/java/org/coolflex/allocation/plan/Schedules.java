@@ -63,7 +63,7 @@ class Schedules {
             var label = new Label(
                     slices.get(page).baseline().block().id(),
                     buildings.stream().map(BuildingSchedule::id).toList());
-            chunks.put(job, LABEL, page, LABEL_FORMAT, Json.MAPPER.writeValueAsBytes(label));
+            chunks.putJson(job, LABEL, page, LABEL_FORMAT, label);
             chunks.put(job, PAGE, page, ScheduleCodec.FORMAT, ScheduleCodec.encode(buildings));
             return page;
         });
@@ -97,7 +97,7 @@ class Schedules {
     private int[] keep(UUID job, int[] pages, Predicate<Label> wanted, String refusal) {
         int[] kept = Arrays.stream(pages)
                 .filter(page -> wanted.test(
-                        Json.MAPPER.readValue(chunks.get(job, LABEL, page).as(LABEL_FORMAT), Label.class)))
+                        chunks.get(job, LABEL, page).json(LABEL_FORMAT, Label.class)))
                 .toArray();
         if (kept.length == 0) {
             throw new InvalidInputException(refusal);

@@ -47,14 +47,14 @@ class UnitDetails {
             chunks.put(job, ESTIMATES, page, UnitPages.FORMAT, UnitPages.writeColumns(List.of(capacityKw, surveyed)));
         }
         if (capacity.mixture() != null) {
-            chunks.put(job, MIXTURE, 0, MIXTURE_FORMAT, Json.MAPPER.writeValueAsBytes(capacity.mixture()));
+            chunks.putJson(job, MIXTURE, 0, MIXTURE_FORMAT, capacity.mixture());
         }
     }
 
     Optional<JsonNode> mixture(UUID job) {
         return chunks.count(job, MIXTURE) == 0
                 ? Optional.empty()
-                : Optional.of(Json.MAPPER.readTree(chunks.get(job, MIXTURE, 0).as(MIXTURE_FORMAT)));
+                : Optional.of(chunks.get(job, MIXTURE, 0).json(MIXTURE_FORMAT, JsonNode.class));
     }
 
     void download(UUID job, int units, HttpServletResponse response) throws IOException {

@@ -33,7 +33,7 @@ public final class UnitPages {
     }
 
     public static String[] readIds(Chunks.Chunk chunk) {
-        return Json.MAPPER.readValue(chunk.as(FORMAT), String[].class);
+        return chunk.json(FORMAT, String[].class);
     }
 
     /** Each column as its length and its doubles. One that is all NaN has a length of zero. */

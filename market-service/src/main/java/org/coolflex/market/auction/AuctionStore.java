@@ -86,13 +86,7 @@ public class AuctionStore {
     }
 
     Page<Auction> page(Caller caller, PageQuery query) {
-        List<Auction> found = visible(
-                        caller, "and (:after::uuid is null or id < :after) order by id desc limit :size + 1")
-                .param("after", query.after())
-                .param("size", query.size())
-                .query(this::read)
-                .list();
-        return Page.of(found, query.size(), Auction::id);
+        return Page.select(rest -> visible(caller, rest), query, this::read, Auction::id);
     }
 
     void insert(Identity identity, AuctionRequest terms, @Nullable UUID eventId) {

@@ -1,5 +1,6 @@
 package org.coolflex.market.audit;
 
+import org.springframework.jdbc.core.SimplePropertyRowMapper;
 import java.time.Clock;
 import java.time.ZoneOffset;
 import java.util.List;
@@ -17,6 +18,11 @@ import org.springframework.transaction.annotation.Transactional;
 /** Who did what to an auction, and when. An entry commits with its deed, and the database refuses to change it. */
 @Component
 public class AuditTrail {
+    private static final String VISIBLE = """
+            select * from audit_entry
+            where auction_id = :auction and (bid_id is null or :all or organisation = :organisation)
+            """;
+
     private final JdbcClient database;
     private final Clock clock;
 
@@ -47,19 +53,10 @@ public class AuditTrail {
 
     /** The entries, newest first. Those about another organisation's bids are left out unless {@code allBidders}. */
     public Page<AuditEntry> page(Caller caller, UUID auctionId, boolean allBidders, PageQuery query) {
-        List<AuditEntry> entries = database.sql("""
-                        select * from audit_entry
-                        where auction_id = :auction and (bid_id is null or :all or organisation = :organisation)
-                          and (:after::uuid is null or id < :after)
-                        order by id desc limit :size + 1""")
+        return Page.select(rest -> database.sql(VISIBLE + rest)
                 .param("auction", auctionId)
                 .param("all", allBidders)
-                .param("organisation", caller.organisation())
-                .param("after", query.after())
-                .param("size", query.size())
-                .query(AuditEntry.class)
-                .list();
-        return Page.of(entries, query.size(), AuditEntry::id);
+                .param("organisation", caller.organisation()), query, new SimplePropertyRowMapper<>(AuditEntry.class), AuditEntry::id);
     }
 
     public boolean knows(UUID auctionId) {

@@ -45,14 +45,14 @@ class BuildingChunks {
             Geometry outlines = new GeometryFactory()
                     .createGeometryCollection(
                             district.outlines().subList(from, to).toArray(Geometry[]::new));
-            chunks.put(id, BUILDINGS, index, FORMAT, Json.MAPPER.writeValueAsBytes(buildings.subList(from, to)));
+            chunks.putJson(id, BUILDINGS, index, FORMAT, buildings.subList(from, to));
             chunks.put(id, OUTLINES, index, FORMAT, new WKBWriter().write(outlines));
         }
     }
 
     List<StoredBuilding> buildings(UUID id, int index) {
         return Arrays.asList(
-                Json.MAPPER.readValue(chunks.get(id, BUILDINGS, index).as(FORMAT), StoredBuilding[].class));
+                chunks.get(id, BUILDINGS, index).json(FORMAT, StoredBuilding[].class));
     }
 
     /** A collection with one part for each of the chunk's buildings. */

@@ -1,5 +1,6 @@
 package org.coolflex.platform.job;
 
+import org.coolflex.platform.store.LockingRepository;
 import jakarta.persistence.LockModeType;
 import java.util.Optional;
 import java.util.UUID;
@@ -11,9 +12,7 @@ import org.springframework.data.jpa.repository.Query;
 import org.springframework.transaction.annotation.Transactional;
 
 /** The stored jobs of every kind. */
-interface JobRepository extends OwnedRepository<Job> {
-    @Lock(LockModeType.PESSIMISTIC_WRITE)
-    Optional<Job> findLockedById(UUID id);
+interface JobRepository extends LockingRepository<Job> {
 
     /** Stores an attempt's progress. Returns 0 if the job was cancelled, deleted or given to another attempt. */
     @Transactional

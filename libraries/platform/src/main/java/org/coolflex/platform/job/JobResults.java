@@ -19,7 +19,7 @@ class JobResults {
     }
 
     void put(UUID job, Object result) {
-        chunks.put(job, NAME, 0, FORMAT, Json.MAPPER.writeValueAsBytes(result));
+        chunks.putJson(job, NAME, 0, FORMAT, result);
     }
 
     String get(UUID job) {

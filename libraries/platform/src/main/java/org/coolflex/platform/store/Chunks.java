@@ -1,5 +1,6 @@
 package org.coolflex.platform.store;
 
+import org.coolflex.platform.json.Json;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -30,6 +31,11 @@ public class Chunks {
             }
             return data;
         }
+
+        /** The same, for a piece that {@link Chunks#putJson} wrote. */
+        public <T> T json(int knownFormat, Class<T> type) {
+            return Json.MAPPER.readValue(as(knownFormat), type);
+        }
     }
 
     Chunks(JdbcClient database) {
@@ -40,6 +46,10 @@ public class Chunks {
         database.sql("""
                         insert into chunk (owner, name, index, format, data) values (?, ?, ?, ?, ?)
                         on conflict (owner, name, index) do update set format = excluded.format, data = excluded.data""").params(owner, name, index, format, pack(data)).update();
+    }
+
+    public void putJson(UUID owner, String name, int index, int format, Object value) {
+        put(owner, name, index, format, Json.MAPPER.writeValueAsBytes(value));
     }
 
     /** The piece, or a 404: its owner was deleted while it was being read. */

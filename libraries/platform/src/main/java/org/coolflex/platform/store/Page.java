@@ -1,5 +1,8 @@
 package org.coolflex.platform.store;
 
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.core.RowMapper;
+import java.util.UUID;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
@@ -26,6 +29,20 @@ public record Page<T>(
                 .build()
                 .toUriString();
         return new Page<>(rows.subList(0, size), next);
+    }
+
+    /**
+     * A page of a table's rows, newest first.
+     *
+     * @param select is given the SQL that must follow the last condition of its {@code where}
+     */
+    public static <T> Page<T> select(Function<String, JdbcClient.StatementSpec> select, PageQuery query, RowMapper<T> row, Function<T, UUID> id) {
+        List<T> rows = select.apply("and (:after::uuid is null or id < :after) order by id desc limit :size + 1")
+                .param("after", query.after())
+                .param("size", query.size())
+                .query(row)
+                .list();
+        return of(rows, query.size(), id);
     }
 
     public <V> Page<V> map(Function<T, V> view) {

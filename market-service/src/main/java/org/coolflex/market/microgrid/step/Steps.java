@@ -71,12 +71,11 @@ class Steps {
                     (identity, step) -> {
                         var owned = new Identity(identity.id(), job.organisation(), identity.createdAt());
                         repository.saveAndFlush(new StepEntity(owned, planId, quarter, digest));
-                        chunks.put(
+                        chunks.putJson(
                                 planId,
                                 CHUNK,
                                 quarter,
-                                FORMAT,
-                                Json.MAPPER.writeValueAsBytes(MicrogridStep.of(identity.id(), times, step)));
+                                FORMAT, MicrogridStep.of(identity.id(), times, step));
                     });
         } catch (DataIntegrityViolationException raced) {
             // Another replica decided the same quarter hour first, or the plan was deleted meanwhile.
@@ -85,8 +84,7 @@ class Steps {
     }
 
     MicrogridStep read(StepEntity step) {
-        return Json.MAPPER.readValue(
-                chunks.get(step.planId(), CHUNK, step.quarter()).as(FORMAT), MicrogridStep.class);
+        return chunks.get(step.planId(), CHUNK, step.quarter()).json(FORMAT, MicrogridStep.class);
     }
 
     private Optional<UUID> decided(UUID planId, int quarter, String digest) {
