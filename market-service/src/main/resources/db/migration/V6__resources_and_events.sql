@@ -33,6 +33,7 @@ create table event (
     created_at      timestamptz not null,
     -- The request as JSON.
     terms           text        not null,
+    rehearsal       boolean     not null,
     auction_id      uuid        not null references auction,
     stage           text        not null,
     closes_at       timestamptz not null,

@@ -25,11 +25,15 @@ import org.springframework.transaction.annotation.Transactional;
 /** The table of auctions, and the lock on each that orders everything done to it across all replicas. */
 @Component
 public class AuctionStore {
-    /** Operators and aggregators see every auction; a viewer, those that its organisation called or bid in. */
+    /**
+     * Aggregators see every auction, and a viewer those that its organisation called or bid in. An event's rehearsal
+     * clears costs that nobody chose to bid, so it is for operators alone.
+     */
     private static final String VISIBLE = """
             select * from auction
             where (:all or organisation = :organisation
                    or exists (select from bid where auction_id = auction.id and bid.organisation = :organisation))
+              and (:operator or event_id is null or not rehearsal)
             """;
 
     private final JdbcClient database;
@@ -124,6 +128,7 @@ public class AuctionStore {
     private JdbcClient.StatementSpec visible(Caller caller, String rest) {
         return database.sql(VISIBLE + rest)
                 .param("all", caller.role() != Role.VIEWER)
+                .param("operator", caller.role() == Role.OPERATOR)
                 .param("organisation", caller.organisation());
     }
 

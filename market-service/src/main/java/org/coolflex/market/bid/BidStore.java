@@ -90,6 +90,13 @@ public class BidStore {
                 .update();
     }
 
+    boolean hasAny(Auction auction, String organisation) {
+        return database.sql("select exists (select from bid where auction_id = ? and organisation = ?)")
+                .params(auction.id(), organisation)
+                .query(Boolean.class)
+                .single();
+    }
+
     /** Ends the organisation's standing bid, if it has one, and returns its id. */
     Optional<UUID> retire(Auction auction, String organisation, BidView.Status status) {
         return database.sql(

@@ -41,14 +41,16 @@ public class Bids {
         store(caller, auction, bidId, bid);
     }
 
-    /** Bids as an organisation asked to before its event was posted, which is therefore never too late. */
+    /**
+     * Bids as an organisation asked to before its event was posted, which is therefore never too late. A bid that it
+     * has placed for itself meanwhile goes first.
+     */
     @Transactional
     public void placeForEvent(Caller caller, UUID auctionId, BidRequest bid) {
-        store(
-                caller,
-                lockToWrite(caller, auctionId),
-                Identity.next(caller.organisation(), clock).id(),
-                CheckedBid.of(bid));
+        Auction auction = lockToWrite(caller, auctionId);
+        if (!store.hasAny(auction, caller.organisation())) {
+            store(caller, auction, Identity.next(caller.organisation(), clock).id(), CheckedBid.of(bid));
+        }
     }
 
     /** Takes a bid out of the auction. It is kept, as withdrawn; withdrawing it again changes nothing. */

@@ -22,7 +22,11 @@ public class Event extends Owned {
     /** The client that Coolflex's own deeds are recorded under. */
     public static final String CLIENT_ID = "coolflex";
 
+    /** Bids may be taken until the very start, and clearing them takes a moment. */
+    private static final Duration TIME_TO_CLEAR = Duration.ofMinutes(1);
+
     private String terms;
+    private boolean rehearsal;
     private UUID auctionId;
 
     @Enumerated(EnumType.STRING)
@@ -38,6 +42,7 @@ public class Event extends Owned {
         Instant now = identity.createdAt();
         OffsetDateTime closing = request.auction().closesAt();
         this.terms = Json.MAPPER.writeValueAsString(request);
+        this.rehearsal = request.rehearsal();
         this.auctionId = auctionId;
         this.stage = Stage.EVALUATING;
         this.closesAt = closing == null ? now : closing.toInstant();
@@ -63,6 +68,25 @@ public class Event extends Owned {
 
     public Instant readingsDueAt() {
         return readingsDueAt;
+    }
+
+    /** A slow resource may take half of the lead time, or all of the time for bids, and leaves the rest to dispatch. */
+    public boolean isPastEvaluating(Instant now) {
+        Duration lead = Duration.between(createdAt(), terms().start().toInstant());
+        return terms().isLive() && !now.isBefore(closesAt) && !now.isBefore(createdAt().plus(lead.dividedBy(2)));
+    }
+
+    /** An award that came now could no longer be delivered whole. */
+    public boolean isPastClearing(Instant now) {
+        return terms().isLive() && now.isAfter(terms().start().toInstant().plus(TIME_TO_CLEAR));
+    }
+
+    /** Until when the present stage loses nothing by waiting for a service that is down. */
+    public Instant outageBearableUntil() {
+        if (stage == Stage.MEASURING && !rehearsal) {
+            return readingsDueAt;
+        }
+        return terms().isLive() ? terms().start().toInstant() : createdAt();
     }
 
     /** Coolflex, acting for the operator who posted the event. */

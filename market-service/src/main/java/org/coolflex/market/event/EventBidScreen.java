@@ -26,12 +26,8 @@ class EventBidScreen implements BidScreen {
 
     @Override
     public void check(UUID eventId, String organisation, BidRequest bid) {
-        Stage stage = events.findById(eventId).orElseThrow().stage();
-        if (stage != Stage.BIDDING) {
-            throw Problems.conflict(
-                    stage == Stage.EVALUATING
-                            ? "The event is still evaluating its resources, so this bid was not placed; send it again once the stage is bidding"
-                            : "Too late: the event's bidding has closed, so this bid was not placed");
+        if (events.findById(eventId).orElseThrow().stage().hasReached(Stage.CLEARING)) {
+            throw Problems.conflict("Too late: the event's bidding has closed, so this bid was not placed");
         }
         Map<String, Participant> own =
                 participants.findByEventIdAndOrganisationOrderByResourceId(eventId, organisation).stream()
@@ -45,6 +41,10 @@ class EventBidScreen implements BidScreen {
         if (resource == null) {
             throw new InvalidInputException(place
                     + ": no resource of yours by that name takes part in the event; use the names in its resources");
+        }
+        if (resource.status() == Participant.Status.EVALUATING) {
+            throw Problems.conflict(
+                    place + ": this resource is still being evaluated; send the bid again once its status is evaluated");
         }
         if (resource.status() != Participant.Status.EVALUATED) {
             throw new InvalidInputException(

@@ -1,5 +1,6 @@
 package org.coolflex.market.event;
 
+import java.time.Clock;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
@@ -36,12 +37,14 @@ class EventController {
     private final Events events;
     private final EventWeather weather;
     private final EventViews views;
+    private final Clock clock;
 
-    EventController(EventRepository repository, Events events, EventWeather weather, EventViews views) {
+    EventController(EventRepository repository, Events events, EventWeather weather, EventViews views, Clock clock) {
         this.repository = repository;
         this.events = events;
         this.weather = weather;
         this.views = views;
+        this.clock = clock;
     }
 
     @Operation(summary = "Post an event or a rehearsal, which then runs by itself")
@@ -59,7 +62,7 @@ class EventController {
         UUID id = creation.once(
                 request,
                 () -> {
-                    request.check();
+                    request.check(clock.instant());
                     weather.check(caller, request);
                     return request;
                 },

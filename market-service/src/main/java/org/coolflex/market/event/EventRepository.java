@@ -10,7 +10,10 @@ import org.coolflex.platform.store.OwnedRepository;
 import org.springframework.data.jpa.domain.Specification;
 import org.springframework.data.jpa.repository.Lock;
 
-/** The table of events. Operators and aggregators see them all; a viewer, those that its organisation has a part in. */
+/**
+ * The table of events. Aggregators see all real ones, and a viewer those that its organisation has a part in. Only
+ * operators see rehearsals, whose prices would tell bidders each other's costs.
+ */
 public interface EventRepository extends OwnedRepository<Event> {
     /** Whoever changes an event or one of its participants holds this lock. */
     @Lock(LockModeType.PESSIMISTIC_WRITE)
@@ -19,15 +22,17 @@ public interface EventRepository extends OwnedRepository<Event> {
     @Override
     default Specification<Event> visibleTo(Caller caller) {
         return (event, select, is) -> {
-            if (caller.role() != Role.VIEWER) {
+            if (caller.role() == Role.OPERATOR) {
                 return is.conjunction();
+            }
+            var real = is.isFalse(event.get("rehearsal"));
+            if (caller.role() == Role.AGGREGATOR) {
+                return real;
             }
             var parts = select.subquery(UUID.class);
             var part = parts.from(Participant.class);
             parts.select(part.get("eventId")).where(is.equal(part.get("organisation"), caller.organisation()));
-            return is.or(
-                    is.equal(event.get("organisation"), caller.organisation()),
-                    event.get("id").in(parts));
+            return is.and(real, is.or(is.equal(event.get("organisation"), caller.organisation()), event.get("id").in(parts)));
         };
     }
 

@@ -1,5 +1,6 @@
 package org.coolflex.market.event;
 
+import java.time.Instant;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -36,7 +37,7 @@ public record EventRequest(
         @Schema(description = "The capacity to buy", example = "500")
         BigDecimal demandKw,
 
-        @Schema(description = "Uploaded weather, from a day before the window to nine hours after it")
+        @Schema(description = "Uploaded weather, from an hour before the window to nine hours after it")
         UUID weatherId,
 
         @Schema(description = "The highest price that a resource may ask", defaultValue = "4")
@@ -60,7 +61,13 @@ public record EventRequest(
         @Schema(
                 description = "Runs at once on simulated meters; signals, sells and pays nothing",
                 defaultValue = "false")
-        boolean rehearsal) {
+        boolean rehearsal,
+
+        @Schema(
+                description = "Confirms that a window which has begun is to be paid on its recorded readings",
+                defaultValue = "false",
+                example = "true")
+        boolean replay) {
 
     /** Awards are planned and signalled in steps of this length. */
     public static final Duration STEP = Duration.ofMinutes(15);
@@ -94,8 +101,13 @@ public record EventRequest(
         return (int) Duration.between(start, end).plusHours(1).minus(STEP).toHours();
     }
 
+    /** Whether owners are to act on the event when its window comes, so that its steps have to be on time. */
+    public boolean isLive() {
+        return !rehearsal && !replay;
+    }
+
     /** The auction checks the rest. */
-    void check() {
+    void check(Instant now) {
         checkTime("start", start);
         checkTime("end", end);
         if (!end.isAfter(start) || Duration.between(start, end).compareTo(LONGEST) > 0) {
@@ -103,6 +115,24 @@ public record EventRequest(
                     "end: %s must be after start, %s, by at most %d hours".formatted(end, start, LONGEST.toHours()));
         }
         baseline.check("baseline");
+        if (!rehearsal) {
+            checkLeadTime(now);
+        }
+    }
+
+    /** A mistyped date would otherwise be settled within seconds, with penalties for orders that nobody was given. */
+    private void checkLeadTime(Instant now) {
+        if (replay == start.toInstant().isAfter(now)) {
+            throw new InvalidInputException(
+                    replay
+                            ? "replay: the window from " + start + " has not begun; leave replay out to call it"
+                            : "start: " + start
+                                    + " has passed; give a time ahead, or set replay to pay that window on its recorded readings");
+        }
+        if (!replay && closesAt != null && closesAt.isAfter(start)) {
+            throw new InvalidInputException(
+                    "closesAt: %s is after the start, %s; close the bidding before that".formatted(closesAt, start));
+        }
     }
 
     private static void checkTime(String field, OffsetDateTime time) {

@@ -1,5 +1,7 @@
 package org.coolflex.market.event;
 
+import java.time.OffsetDateTime;
+import java.util.UUID;
 import java.util.List;
 import org.coolflex.physics.district.Conditions;
 import org.coolflex.platform.client.ServiceClient;
@@ -20,22 +22,27 @@ public class EventWeather {
 
     /** Each step from the window's start, for whole hours. */
     public List<Conditions> read(Caller caller, EventRequest terms, int hours) {
+        return read(caller, terms.weatherId(), terms.start(), hours);
+    }
+
+    private List<Conditions> read(Caller caller, UUID weatherId, OffsetDateTime start, int hours) {
         return services.get(
                         "thermal",
                         caller,
                         Steps.class,
                         "/weather/{id}/steps?start={start}&hours={hours}&stepMinutes={minutes}",
-                        terms.weatherId(),
-                        terms.start(),
+                        weatherId,
+                        start,
                         hours,
                         EventRequest.STEP.toMinutes())
                 .horizon();
     }
 
-    /** Refuses weather that does not last until every resource has recovered. */
+    /** Refuses weather that does not last from the first preparation to the last recovery. */
     void check(Caller caller, EventRequest terms) {
         try {
-            read(caller, terms, terms.wholeHours() + Engagement.FLEET.hoursAfter());
+            int before = Engagement.DISTRICT.hoursBefore();
+            read(caller, terms.weatherId(), terms.start().minusHours(before), before + terms.wholeHours() + Engagement.FLEET.hoursAfter());
         } catch (ResponseStatusException refusal) {
             throw refusal.getStatusCode().is4xxClientError()
                     ? new ResponseStatusException(refusal.getStatusCode(), "weatherId: " + refusal.getReason(), refusal)

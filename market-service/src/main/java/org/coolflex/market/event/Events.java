@@ -15,7 +15,7 @@ import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
 
-/** What an operator does to an event. Everything else, the event does by itself. */
+/** Posts events and ends them early. Everything else, an event does by itself. */
 @Component
 public class Events {
     /** Works on an event until it has ended, under the event's id. */
@@ -77,16 +77,17 @@ public class Events {
         if (event.stage() == Stage.CANCELLED) {
             return;
         }
-        auctions.cancelForEvent(caller, event.auctionId());
-        sales.release(event);
-        if (!event.terms().rehearsal()) {
-            participants.findByEventIdOrderByResourceId(id).stream()
-                    .filter(Participant::wasSignalled)
-                    .forEach(winner ->
-                            publisher.publishEvent(new SignalWithdrawn(Objects.requireNonNull(winner.awardId()), id)));
-        }
-        timeline.add(event, event.stage(), null, "Cancelled by an operator; nothing will be paid");
-        event.enter(Stage.CANCELLED);
+        callOff(caller, event, "Cancelled by an operator; nothing will be paid");
+    }
+
+    /** Cancels an event whose window has overtaken it, unless it has moved on. */
+    @Transactional
+    public void lapse(Event seen) {
+        repository
+                .findLockedById(seen.getId())
+                .filter(event -> event.stage() == seen.stage())
+                .ifPresent(event -> callOff(
+                        event.operator(), event, "Cancelled, because the window began before anything was awarded"));
     }
 
     /** Has the auction clear as soon as all resources are evaluated. */
@@ -120,6 +121,19 @@ public class Events {
             throw Problems.conflict("Only a rehearsal that has ended can be deleted; to stop this event, cancel it");
         }
         repository.delete(event);
+    }
+
+    private void callOff(Caller caller, Event event, String message) {
+        auctions.cancelForEvent(caller, event.auctionId());
+        sales.release(event);
+        if (!event.terms().rehearsal()) {
+            participants.findByEventIdOrderByResourceId(event.getId()).stream()
+                    .filter(Participant::wasSignalled)
+                    .forEach(winner -> publisher.publishEvent(
+                            new SignalWithdrawn(Objects.requireNonNull(winner.awardId()), event.getId())));
+        }
+        timeline.add(event, event.stage(), null, message);
+        event.enter(Stage.CANCELLED);
     }
 
     private Event lock(Caller caller, UUID id, String action) {

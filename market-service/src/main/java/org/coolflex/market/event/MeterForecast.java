@@ -1,17 +1,15 @@
 package org.coolflex.market.event;
 
+import org.coolflex.market.money.core.Decimals;
+import java.util.Arrays;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.coolflex.platform.profile.TimeGrid;
 
-/**
- * What a meter was expected to show in each step of the window, when its resource was evaluated.
- *
- * @param gapDays the days that had no complete readings then
- */
-public record MeterForecast(double[] baselineKw, List<LocalDate> gapDays) {
+/** What a meter was expected to show in each step of the window, when its resource was evaluated. */
+public record MeterForecast(double[] baselineKw) {
     private static final double WATTS_PER_KW = 1000;
 
     /** The consumption that delivers {@code kw} in each step, to the watt. */
@@ -25,6 +23,13 @@ public record MeterForecast(double[] baselineKw, List<LocalDate> gapDays) {
                         rounded(baselineKw[step]),
                         rounded(Math.max(0, baselineKw[step] + changeKw))))
                 .toList();
+    }
+
+    /** How far the window's mean power is from the baselines of the {@link #setpoints}, in the event's direction. */
+    public BigDecimal deliveredKw(EventRequest terms, double meanKw) {
+        double expectedKw =
+                Arrays.stream(baselineKw).map(MeterForecast::rounded).average().orElseThrow();
+        return Decimals.plain(BigDecimal.valueOf(rounded(terms.direction().sign() * (meanKw - expectedKw))));
     }
 
     private static double rounded(double kw) {

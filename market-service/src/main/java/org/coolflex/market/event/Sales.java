@@ -1,5 +1,6 @@
 package org.coolflex.market.event;
 
+import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.Optional;
 import java.util.UUID;
@@ -37,6 +38,18 @@ public class Sales {
                         + " for some of the hours in which it would prepare, deliver or recover");
     }
 
+    /** Whether another event has had the resource in the hours before this one's window. */
+    public boolean wasBusyBefore(Event event, Participant participant, int hours) {
+        OffsetDateTime start = event.terms().start().withOffsetSameInstant(ZoneOffset.UTC);
+        return database.sql("""
+                        select exists (select from sale
+                                       where asset = any(?) and event_id <> ? and during && tstzrange(?, ?))""")
+                .param(assets(participant))
+                .params(event.getId(), start.minusHours(hours), start)
+                .query(Boolean.class)
+                .single();
+    }
+
     @Transactional(propagation = Propagation.MANDATORY)
     public void record(Event event, Participant participant) {
         about(event, participant, "insert into sale select unnest(:assets::text[]), :event, tstzrange(:from, :to)")
@@ -50,13 +63,16 @@ public class Sales {
 
     private JdbcClient.StatementSpec about(Event event, Participant participant, String sql) {
         EventRequest terms = event.terms();
-        ResourceRequest resource = participant.terms();
-        Engagement engagement = Engagement.of(resource.kind());
+        Engagement engagement = Engagement.of(participant.terms().kind());
         return database.sql(sql)
-                .param("assets", resource.assets(participant.organisation()).toArray(String[]::new))
+                .param("assets", assets(participant))
                 .param(
                         "from",
                         terms.start().minusHours(engagement.hoursBefore()).withOffsetSameInstant(ZoneOffset.UTC))
                 .param("to", terms.end().plusHours(engagement.hoursAfter()).withOffsetSameInstant(ZoneOffset.UTC));
+    }
+
+    private static String[] assets(Participant participant) {
+        return participant.terms().assets(participant.organisation()).toArray(String[]::new);
     }
 }

@@ -60,7 +60,8 @@ public class Enrolments {
                         district,
                         request.site(),
                         request.cost(),
-                        request.meter(),
+                        // Were the series kept, sending the terms back would undo later readings.
+                        new ResourceRequest.Meter(request.meter().timeZone(), null),
                         request.autoBid()),
                 seriesId == null ? List.of() : series.read(caller, "meter.seriesId", seriesId));
     }

@@ -1,5 +1,7 @@
 package org.coolflex.market.resource;
 
+import java.time.Duration;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
@@ -23,11 +25,15 @@ import org.springframework.transaction.annotation.Transactional;
 public class Readings {
     private static final long DAY = 86_400;
     private static final int MOST_DAYS = 800;
+    private static final Duration CLOCK_ERROR = Duration.ofMinutes(5);
+
+    private final Clock clock;
     private final JdbcClient database;
 
     private final ResourceRepository resources;
 
-    Readings(JdbcClient database, ResourceRepository resources) {
+    Readings(JdbcClient database, ResourceRepository resources, Clock clock) {
+        this.clock = clock;
         this.resources = resources;
         this.database = database;
     }
@@ -35,6 +41,7 @@ public class Readings {
     /** Stores all of the readings or none. They may come in any order, but must not overlap each other. */
     @Transactional
     public void record(UUID resourceId, List<Reading> readings) {
+        readings.forEach(this::requirePast);
         Intervals fresh = inOrder(readings);
         long[] days = IntStream.range(0, fresh.size())
                 .boxed()
@@ -83,6 +90,15 @@ public class Readings {
                         OffsetDateTime.ofInstant(Instant.ofEpochSecond(row.getLong(1)), zone),
                         OffsetDateTime.ofInstant(Instant.ofEpochSecond(row.getLong(2)), zone)))
                 .optional();
+    }
+
+    /** An export of today may fill the hours to come with zeros, which would be paid as a perfect reduction. */
+    private void requirePast(Reading reading) {
+        if (reading.end().toInstant().isAfter(clock.instant().plus(CLOCK_ERROR))) {
+            throw new InvalidInputException(
+                    "readings: the one from %s to %s has not ended yet; check its time zone, or leave it out"
+                            .formatted(reading.start(), reading.end()));
+        }
     }
 
     private void store(UUID resourceId, long day, Intervals kw) {

@@ -19,7 +19,7 @@ import org.springframework.stereotype.Component;
 
 /**
  * What awarded buildings did in earlier auctions, answered by award id. A building is its organisation and its name.
- * Rehearsals and cancelled auctions do not count.
+ * Rehearsals and cancelled auctions do not count, but for the day of an event that was cancelled once it had begun.
  */
 @Component
 public class BuildingHistory {
@@ -78,7 +78,10 @@ public class BuildingHistory {
                 from %s
                 join offer using (organisation, building_id)
                 join auction on auction.id = offer.auction_id
-                where awarded and not rehearsal and status <> 'CANCELLED' and start_at < :start and end_at > :since""".formatted(ASKED))
+                where awarded and not rehearsal and start_at < :start and end_at > :since
+                  and (status <> 'CANCELLED' or event_id is not null and cleared_at < end_at and exists (
+                       select from audit_entry
+                       where auction_id = auction.id and action = 'CANCELLED' and time > start_at))""".formatted(ASKED))
                 .param("since", terms.start().minus(LOOK_BACK).withOffsetSameInstant(ZoneOffset.UTC))
                 .query(row -> {
                     LocalDate first =

@@ -16,7 +16,7 @@ public record Delivered(
         return new Delivered(kw, SettlementLine.Source.STATED, null, null);
     }
 
-    public static Delivered metered(BigDecimal kw, UUID seriesId, UUID baselineId) {
+    public static Delivered metered(BigDecimal kw, UUID seriesId, @Nullable UUID baselineId) {
         return new Delivered(kw, SettlementLine.Source.METERED, seriesId, baselineId);
     }
 

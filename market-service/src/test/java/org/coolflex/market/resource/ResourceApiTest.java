@@ -115,6 +115,16 @@ class ResourceApiTest {
         assertThat(owner.get(path).expect(200).at("/readings/end").asString()).isEqualTo("2025-07-18T03:45:00+05:30");
     }
 
+    @Test
+    void hoursThatHaveNotComeCannotBeReported() {
+        String path = "/resources/" + owner.create("/resources", SITE);
+        OffsetDateTime now = OffsetDateTime.now();
+
+        assertThat(send(path, Map.of("start", now, "end", now.plusHours(1), "kw", 0)).problem(400))
+                .contains("has not ended yet");
+        send(path, Map.of("start", now.minusHours(1), "end", now, "kw", 0)).expect(200);
+    }
+
     private Reply send(String resource, Object... readings) {
         return owner.post(resource + "/readings", Map.of("readings", List.of(readings)));
     }

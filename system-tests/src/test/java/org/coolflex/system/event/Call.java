@@ -21,7 +21,7 @@ record Call(Api operator, String path) {
                 "/weather", operator.get("/examples/weather?start=" + start).text());
     }
 
-    /** An hour's reduction. Further terms come as names and values. */
+    /** An hour's reduction, replayed if it is past. Further terms come as names and values. */
     static Map<String, Object> terms(
             Api operator, OffsetDateTime start, int demandKw, List<String> resourceIds, Object... more) {
         Map<String, Object> terms = new HashMap<>(Map.of(
@@ -37,6 +37,7 @@ record Call(Api operator, String path) {
                 weather(operator, start),
                 "resourceIds",
                 resourceIds));
+        terms.put("replay", start.isBefore(OffsetDateTime.now()));
         for (int i = 0; i < more.length; i += 2) {
             terms.put((String) more[i], more[i + 1]);
         }

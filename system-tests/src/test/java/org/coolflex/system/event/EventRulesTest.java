@@ -190,6 +190,9 @@ class EventRulesTest {
                         .path("rehearsal")
                         .asBoolean())
                 .isTrue();
+        assertThat(part(event, "Store").has("signal")).isFalse();
+        owner.api().get(rehearsal.path()).problem(404);
+        owner.api().get(event.at("/links/clearing").asString()).problem(404);
         assertThat(owner.count("/controllers")).isZero();
         assertThat(owner.api().get("/resources/" + fleet).expect(200).has("readings"))
                 .isFalse();
@@ -232,6 +235,24 @@ class EventRulesTest {
     }
 
     @Test
+    void anOwnersBidStandsAlthoughOthersAreStillBeingEvaluated() {
+        Owner rival = Owner.make(operator);
+        String slow = rival.enrol(
+                "Town", "district", Map.of("districtId", rival.uploadDistrict()), Owner.cost(1, 1), false);
+        List<String> resources = List.of(owner.site("Store", 100, 1, START), slow);
+        Call call = Call.post(operator, START, 100, resources, "closesAt", OffsetDateTime.now().plusHours(1));
+
+        call.awaitPart("Store", "evaluated");
+        owner.api()
+                .post(call.auction() + "/bids", "building_id,start_price_per_kw,kw,slope\nStore,3,40,0")
+                .expect(201);
+        call.order("close-bidding");
+
+        assertThat(call.reach("measuring").at("/outcome/clearedKw").asInt()).isEqualTo(40);
+        call.order("cancel");
+    }
+
+    @Test
     void refusesAnUnsoundEventAndStoresNothingOfIt() {
         List<String> site = List.of(owner.enrol("Store", "site", Map.of("reduceKw", 1), Owner.cost(1, 1), false));
         String newest = operator.get("/auctions?limit=1").text();
@@ -254,6 +275,8 @@ class EventRulesTest {
                                 .problem(field.contains("Id") ? 404 : 400))
                 .startsWith(field));
 
+        assertThat(operator.post("/events", Call.terms(operator, START, 1, site, "replay", false)).problem(400))
+                .contains("start:", "has passed", "replay");
         owner.api().post("/events", Call.terms(operator, START, 1, site)).problem(403);
         assertThat(operator.get("/auctions?limit=1").text()).isEqualTo(newest);
     }

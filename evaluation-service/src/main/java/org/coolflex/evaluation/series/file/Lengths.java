@@ -69,10 +69,11 @@ final class Lengths {
                         "row %d ends at %s, which is not after its start; correct it, or set intervalMinutes"
                                 .formatted(reading.row(), reading.end()));
             }
+            long room = i + 1 < lengths.length ? readings.get(i + 1).second() - reading.second() : Long.MAX_VALUE;
             // Some exports end a quarter of an hour at 00:14:59, or at 00:14.
-            lengths[i] = length + (length % 60 == 59 ? 1 : 0) + (length % 900 == 840 ? 60 : 0);
-            if (i + 1 < lengths.length
-                    && reading.second() + lengths[i] > readings.get(i + 1).second()) {
+            long whole = length + (length % 60 == 59 ? 1 : 0) + (length % 900 == 840 ? 60 : 0);
+            lengths[i] = Math.min(whole, room);
+            if (length > room) {
                 throw new InvalidInputException(
                         "row %d ends at %s, after row %d has begun; correct it, or set intervalMinutes"
                                 .formatted(

@@ -187,6 +187,14 @@ class SeriesReaderTest {
     }
 
     @Test
+    void aShortRowIsNotLengthenedIntoTheNext() throws IOException {
+        assertThat(read(
+                        "unit=kW",
+                        "start,end,kw|2025-07-01T00:00Z,2025-07-01T00:14Z,1|2025-07-01T00:14Z,2025-07-01T00:30Z,2"))
+                .isEqualTo("00:00/14=1 00:14/16=2");
+    }
+
+    @Test
     void aRunningTotalThatWasNotDeclaredIsPointedOut() throws IOException {
         read(
                 "unit=kWh&timeZone=UTC",

@@ -19,10 +19,27 @@ public final class Texts {
                         .replace("\u200B", "")
                         .replace('\u00A0', ' ')
                         .replace('\u202F', ' ');
-                return Normalizer.normalize(visible, Normalizer.Form.NFC).strip();
+                return trim(Normalizer.normalize(visible, Normalizer.Form.NFC));
             }
         }
         return text.trim();
+    }
+
+    /** Both {@link String#trim} and {@link String#strip} at once, so that cleaning again changes nothing. */
+    private static String trim(String text) {
+        int start = 0;
+        int end = text.length();
+        while (start < end && isBlank(text.charAt(start))) {
+            start++;
+        }
+        while (start < end && isBlank(text.charAt(end - 1))) {
+            end--;
+        }
+        return text.substring(start, end);
+    }
+
+    private static boolean isBlank(char letter) {
+        return letter <= ' ' || Character.isWhitespace(letter);
     }
 
     /** Puts a value in quotes for a message, on one line and shortened if it is long. */

@@ -85,8 +85,9 @@ public class ServiceClient {
                         .body(body instanceof byte[] file ? file : Json.MAPPER.writeValueAsBytes(body)));
     }
 
-    public void delete(String service, Caller caller, String path, Object... values) {
-        send(service, caller, InputStream::readAllBytes, api -> http.delete().uri(api + path, values));
+    /** Returns the answer's body, which is usually empty. */
+    public byte[] delete(String service, Caller caller, String path, Object... values) {
+        return send(service, caller, InputStream::readAllBytes, api -> http.delete().uri(api + path, values));
     }
 
     /** Waits for the job at the path to end, and reads its result. A job that failed is thrown as its problem. */

@@ -19,6 +19,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** A district's capacity is the largest order that a plan meets, and its award becomes an allocation. */
 final class DistrictSteering implements Steering {
     private static final String SERVICE = "allocation";
+    private static final String SEARCH = "firmCapacity";
     private static final String ALLOCATION = "allocation";
 
     private record Search(
@@ -42,6 +43,11 @@ final class DistrictSteering implements Steering {
     @Override
     public double firmKw(Errand errand) {
         return capacity(errand).capacityKw();
+    }
+
+    @Override
+    public void abandonEvaluation(Errand errand) {
+        errand.delete(SEARCH, SERVICE);
     }
 
     @Override
@@ -71,7 +77,7 @@ final class DistrictSteering implements Steering {
     }
 
     private static Capacity capacity(Errand errand) {
-        return errand.job("firmCapacity", SERVICE, "/firm-capacities", () -> search(errand), Capacity.class);
+        return errand.job(SEARCH, SERVICE, "/firm-capacities", () -> search(errand), Capacity.class);
     }
 
     private static Search search(Errand errand) {
@@ -91,15 +97,15 @@ final class DistrictSteering implements Steering {
                 EventRequest.STEP.toMinutes());
     }
 
-    /** An event whose window is over when its bidding closes is a replay, and has all the time that it wants. */
     private static boolean comesTooLateToPrepare(Event event) {
         EventRequest terms = event.terms();
         Instant closing = Optional.ofNullable(terms.auction().closesAt())
                 .map(OffsetDateTime::toInstant)
                 .orElse(event.createdAt());
-        return closing.isAfter(terms.start()
+        return !terms.replay()
+                && closing.isBefore(terms.end().toInstant())
+                && closing.isAfter(terms.start()
                         .minusHours(Engagement.DISTRICT.hoursBefore())
-                        .toInstant())
-                && closing.isBefore(terms.end().toInstant());
+                        .toInstant());
     }
 }

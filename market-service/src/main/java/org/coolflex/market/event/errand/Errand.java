@@ -25,7 +25,7 @@ import tools.jackson.databind.JsonNode;
  */
 public final class Errand {
     private static final String ROOT = "/api/v1";
-    private final ServiceClient services;
+    private final Round round;
     private final Progress progress;
     private final Event event;
     private final Participant participant;
@@ -33,8 +33,8 @@ public final class Errand {
 
     private record Created(UUID id) {}
 
-    public Errand(ServiceClient services, Progress progress, Event event, Participant participant) {
-        this.services = services;
+    public Errand(Round round, Progress progress, Event event, Participant participant) {
+        this.round = round;
         this.progress = progress;
         this.event = event;
         this.participant = participant;
@@ -69,7 +69,7 @@ public final class Errand {
         if (!hasMade(name)) {
             Object body = request.get();
             String key = Sha256.hex(participant.id() + name + Json.MAPPER.writeValueAsString(body));
-            UUID id = services.post(service, caller(), Created.class, key, body, path, values)
+            UUID id = round.call(service, client -> client.post(service, caller(), Created.class, key, body, path, values))
                     .id();
             String link = ROOT + path.replaceFirst("\\?.*", "") + "/" + id;
             progress.link(participant, name, link);
@@ -81,7 +81,7 @@ public final class Errand {
     /** Starts a job as {@link #create} would, and returns its result, or throws {@link NotYet} or its failure. */
     public <T> T job(String name, String service, String collection, Supplier<Object> request, Class<T> type) {
         UUID id = create(name, service, request, collection);
-        JsonNode job = services.get(service, caller(), JsonNode.class, collection + "/{id}", id);
+        JsonNode job = round.call(service, client -> client.get(service, caller(), JsonNode.class, collection + "/{id}", id));
         if (!Json.MAPPER.treeToValue(job.path("status"), JobStatus.class).hasEnded()) {
             throw new NotYet();
         }
@@ -93,7 +93,8 @@ public final class Errand {
 
     /** Asks something that stores nothing. */
     <T> T ask(String service, String path, Object question, Class<T> type) {
-        return services.post(service, caller(), type, participant.id().toString(), question, path);
+        String key = participant.id().toString();
+        return round.call(service, client -> client.post(service, caller(), type, key, question, path));
     }
 
     /** Deletes what was made under the name, if anything was and it is still there. */
@@ -103,7 +104,7 @@ public final class Errand {
             return;
         }
         try {
-            services.delete(service, caller(), link.substring(ROOT.length()));
+            round.call(service, client -> client.delete(service, caller(), link.substring(ROOT.length())));
         } catch (ResponseStatusException refusal) {
             if (!refusal.getStatusCode().isSameCodeAs(HttpStatus.NOT_FOUND)) {
                 throw refusal;

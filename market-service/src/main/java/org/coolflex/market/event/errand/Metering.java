@@ -1,5 +1,6 @@
 package org.coolflex.market.event.errand;
 
+import org.coolflex.market.event.Sales;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
@@ -42,28 +43,20 @@ public class Metering {
     private static final int ADJUSTING_HOURS = 4;
     private final Readings readings;
     private final BuildingHistory history;
+    private final Sales sales;
 
-    private record Forecast(double[] baselineKw, List<Skipped> daysSkipped) {}
-
-    private record Skipped(LocalDate day, String reason) {}
-
-    Metering(Readings readings, BuildingHistory history) {
+    Metering(Readings readings, BuildingHistory history, Sales sales) {
         this.readings = readings;
         this.history = history;
+        this.sales = sales;
     }
 
     /** What the meter would show in the window. It fails for a meter that no delivery could be measured by. */
     public MeterForecast forecast(Errand errand) {
         EventRequest terms = errand.event().terms();
         UUID series = upload(errand, "history", "Meter", () -> recorded(errand, terms.start()));
-        Forecast forecast = errand.ask(
-                SERVICE, "/baseline-forecasts", question(errand, series, terms.baseline(), List.of()), Forecast.class);
-        return new MeterForecast(
-                forecast.baselineKw(),
-                forecast.daysSkipped().stream()
-                        .filter(day -> day.reason().equals("gap"))
-                        .map(Skipped::day)
-                        .toList());
+        return errand.ask(
+                SERVICE, "/baseline-forecasts", question(errand, series, terms.baseline()), MeterForecast.class);
     }
 
     /** The first stretch without readings in the hours that a measurement needs. */
@@ -78,17 +71,16 @@ public class Metering {
                 .map(gap -> new Span(time(errand, gap.start()), time(errand, gap.end())));
     }
 
-    /** The delivery that the readings show. A site's baseline stands on the same days as its setpoints did. */
+    /** The delivery that the readings show. A site is held to the very baseline that its setpoints stood on. */
     public BigDecimal measure(Errand errand) {
-        UUID series = upload(
-                errand,
-                SERIES,
-                "Meter",
-                () -> recorded(errand, errand.event().terms().end()));
-        List<LocalDate> skipped = isSite(errand)
-                ? Objects.requireNonNull(errand.participant().forecast()).gapDays()
-                : List.of();
-        return deliveredKw(errand, () -> question(errand, series, settings(errand), skipped));
+        EventRequest terms = errand.event().terms();
+        Intervals kw = recorded(errand, terms.end());
+        UUID series = upload(errand, SERIES, "Meter", () -> kw);
+        if (isSite(errand)) {
+            double meanKw = kw.mean(terms.start().toEpochSecond(), terms.end().toEpochSecond());
+            return Objects.requireNonNull(errand.participant().forecast()).deliveredKw(terms, meanKw);
+        }
+        return deliveredKw(errand, () -> question(errand, series, settings(errand)));
     }
 
     /** The delivery that a simulated meter shows. Its days are all alike, so its clocks never change. */
@@ -107,23 +99,26 @@ public class Metering {
                 .roundedKw();
     }
 
-    /** A site is given absolute setpoints beforehand, so moving its baseline afterwards would punish it for obeying. */
-    private static BaselineSettings settings(Errand errand) {
+    /**
+     * A site is given absolute setpoints beforehand, so moving its baseline afterwards would punish it for obeying. And
+     * hours that another event has bent say nothing of the day.
+     */
+    private BaselineSettings settings(Errand errand) {
         BaselineSettings asked = errand.event().terms().baseline();
-        return isSite(errand) ? asked.unadjusted() : asked;
+        return isSite(errand) || sales.wasBusyBefore(errand.event(), errand.participant(), ADJUSTING_HOURS)
+                ? asked.unadjusted()
+                : asked;
     }
 
     private static boolean isSite(Errand errand) {
         return errand.participant().terms().kind() == ResourceRequest.Kind.SITE;
     }
 
-    private BaselineQuestion question(Errand errand, UUID series, BaselineSettings settings, List<LocalDate> skipped) {
+    private BaselineQuestion question(Errand errand, UUID series, BaselineSettings settings) {
         AuctionRequest auction = errand.event().terms().auction();
         ResourceRequest resource = errand.participant().terms();
         ZoneId zone = resource.meter().timeZone();
-        Set<LocalDate> days =
-                new HashSet<>(history.eventDays(auction, errand.participant().organisation(), resource.name(), zone));
-        days.addAll(skipped);
+        Set<LocalDate> days = history.eventDays(auction, errand.participant().organisation(), resource.name(), zone);
         return BaselineQuestion.of(series, auction, zone, settings, days);
     }
 

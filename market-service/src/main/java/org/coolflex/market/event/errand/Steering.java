@@ -7,6 +7,9 @@ public interface Steering {
     /** The change that the resource can hold through the whole window. */
     double firmKw(Errand errand);
 
+    /** Ends whatever long job {@link #firmKw} has started. */
+    default void abandonEvaluation(Errand errand) {}
+
     /** Plans the award and replays the plan, without moving anything. */
     Plan plan(Errand errand, BigDecimal kw);
 

@@ -39,6 +39,6 @@ class AutomaticBids {
             }
         }
         offers.forEach((owner, buildings) -> bids.placeForEvent(
-                new Caller(Event.CLIENT_ID, owner, Role.AGGREGATOR), event.auctionId(), new BidRequest(buildings)));
+                new Caller(Event.CLIENT_ID, owner, Role.OPERATOR), event.auctionId(), new BidRequest(buildings)));
     }
 }

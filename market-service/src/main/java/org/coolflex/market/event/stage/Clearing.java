@@ -1,5 +1,7 @@
 package org.coolflex.market.event.stage;
 
+import org.coolflex.market.event.Events;
+import java.time.Clock;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,12 +28,16 @@ class Clearing implements StageWork {
     private final Clearings clearings;
     private final Sales sales;
     private final Progress progress;
+    private final Events events;
+    private final Clock clock;
 
-    Clearing(ParticipantRepository participants, Clearings clearings, Sales sales, Progress progress) {
+    Clearing(ParticipantRepository participants, Clearings clearings, Sales sales, Progress progress, Events events, Clock clock) {
         this.participants = participants;
         this.clearings = clearings;
         this.sales = sales;
         this.progress = progress;
+        this.events = events;
+        this.clock = clock;
     }
 
     @Override
@@ -41,7 +47,11 @@ class Clearing implements StageWork {
 
     @Override
     public void work(Event event) {
-        progress.advance(event, () -> clear(event));
+        if (event.isPastClearing(clock.instant())) {
+            events.lapse(event);
+        } else {
+            progress.advance(event, () -> clear(event));
+        }
     }
 
     private String clear(Event event) {

@@ -1,5 +1,7 @@
 package org.coolflex.market.event.stage;
 
+import org.coolflex.market.event.errand.Round;
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -17,15 +19,17 @@ import org.springframework.stereotype.Component;
 /** Goes round an event's resources, so that one that is slow or fails holds up or harms no other. */
 @Component
 class Errands {
-    private static final Set<Integer> PASSING = Set.of(401, 429, 502, 503, 504);
+    private static final Set<Integer> PASSING = Set.of(401, 429, 500, 502, 503, 504);
     private final ServiceClient services;
     private final Progress progress;
+    private final Clock clock;
     private final int mostStalls;
 
     /** Stalls are counted and not timed, so that this service's own outage does not use them up. */
-    Errands(ServiceClient services, Progress progress, @Value("${coolflex.event-tries:600}") int mostStalls) {
+    Errands(ServiceClient services, Progress progress, Clock clock, @Value("${coolflex.event-tries:600}") int mostStalls) {
         this.services = services;
         this.progress = progress;
+        this.clock = clock;
         this.mostStalls = mostStalls;
     }
 
@@ -40,9 +44,10 @@ class Errands {
             Function<Errand, Progress.Change> work,
             Function<String, Progress.Change> failure) {
         boolean all = true;
+        var round = new Round(services);
         for (Participant participant : participants) {
             Optional<Progress.Change> outcome =
-                    attempt(new Errand(services, progress, event, participant), work, failure);
+                    attempt(new Errand(round, progress, event, participant), work, failure);
             outcome.ifPresent(change -> progress.change(event, participant, change));
             all &= outcome.isPresent();
         }
@@ -61,11 +66,16 @@ class Errands {
             return Optional.empty();
         } catch (RuntimeException fault) {
             Problem problem = Problem.of(fault);
-            if (PASSING.contains(problem.status()) && participant.stalls() + 1 < mostStalls) {
+            if (PASSING.contains(problem.status()) && mayWait(errand)) {
                 progress.countStalls(participant, participant.stalls() + 1);
                 return Optional.empty();
             }
             return Optional.of(failure.apply(problem.detail()));
         }
+    }
+
+    private boolean mayWait(Errand errand) {
+        return errand.participant().stalls() + 1 < mostStalls
+                || clock.instant().isBefore(errand.event().outageBearableUntil());
     }
 }

@@ -69,27 +69,19 @@ class Evaluating implements StageWork {
     @Override
     public void work(Event event) {
         if (!errands.complete(event, participants.in(event, Status.EVALUATING), this::evaluate, Evaluating::failed)) {
-            if (!windowHasOvertaken(event)) {
+            if (!event.isPastEvaluating(clock.instant())) {
                 return;
             }
             participants
                     .in(event, Status.EVALUATING)
                     .forEach(straggler -> progress.change(
-                            event, straggler, failed("Its evaluation had not ended when the window began")));
+                            event, straggler, failed("Its evaluation took too long for the others to wait")));
         }
         progress.advance(event, () -> {
             List<Participant> ready = participants.in(event, Status.EVALUATED);
             bids.place(event, ready);
             return Words.count(ready.size(), "resource") + " can be bid; the automatic bids are in";
         });
-    }
-
-    /** An event that was posted ahead of its window waits no longer than that for its slowest resource. */
-    private boolean windowHasOvertaken(Event event) {
-        Instant start = event.terms().start().toInstant();
-        return !event.terms().rehearsal()
-                && event.createdAt().isBefore(start)
-                && !clock.instant().isBefore(start);
     }
 
     private Progress.Change evaluate(Errand errand) {
@@ -116,11 +108,15 @@ class Evaluating implements StageWork {
         }
     }
 
-    /** Nothing can be paid for shedding more than its meter usually shows. */
+    /** No setpoint may be negative, so nothing sheds more than its meter usually shows. */
     private static Progress.Change withinMeter(Errand errand, double firmKw, MeterForecast forecast) {
         double leastKw = Arrays.stream(forecast.baselineKw()).min().orElseThrow();
-        BigDecimal kw =
-                floor(errand.event().terms().direction() == Direction.REDUCE ? Math.min(firmKw, leastKw) : firmKw);
+        if (errand.event().terms().direction() == Direction.INCREASE) {
+            return leastKw < 0 && errand.participant().terms().kind() == ResourceRequest.Kind.SITE
+                    ? unavailable("Its meter's baseline shows export in the window, and no setpoint can be negative")
+                    : evaluated(floor(firmKw), forecast, null);
+        }
+        BigDecimal kw = floor(Math.min(firmKw, leastKw));
         return kw.signum() > 0
                 ? evaluated(kw, forecast, null)
                 : unavailable("Its meter's baseline shows nothing to shed in part of the window");

@@ -1,5 +1,6 @@
 package org.coolflex.market.event.stage;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import org.coolflex.market.event.Event;
@@ -11,7 +12,7 @@ import org.coolflex.market.event.errand.Errand;
 import org.coolflex.market.event.errand.Steerings;
 import org.springframework.stereotype.Component;
 
-/** Takes back the controllers and schedules of an event that was cancelled. */
+/** Takes back the controllers, schedules and searches of an event that was cancelled. */
 @Component
 class Recall {
     private final ParticipantRepository participants;
@@ -25,19 +26,27 @@ class Recall {
     }
 
     boolean isComplete(Event event) {
-        List<Participant> winners = participants.in(event, Status.AWARDED, Status.DISPATCHED, Status.DISPATCH_FAILED);
+        List<Participant> busy = participants.in(
+                event,
+                Status.EVALUATING,
+                Status.AWARDED,
+                Status.DISPATCHED,
+                Status.DISPATCH_FAILED,
+                Status.MEASURED,
+                Status.MEASUREMENT_FAILED);
         return errands.complete(
                 event,
-                winners,
+                busy,
                 this::stop,
                 reason -> Progress.Change.to(Status.RECALLED, "recalled, but its order may remain", reason));
     }
 
     private Progress.Change stop(Errand errand) {
-        if (!errand.event().terms().rehearsal()) {
-            steerings
-                    .of(errand)
-                    .stop(errand, Objects.requireNonNull(errand.participant().awardedKw()));
+        BigDecimal awardedKw = errand.participant().awardedKw();
+        if (awardedKw == null) {
+            steerings.of(errand).abandonEvaluation(errand);
+        } else if (!errand.event().terms().rehearsal()) {
+            steerings.of(errand).stop(errand, awardedKw);
         }
         return Progress.Change.to(Status.RECALLED, "recalled", "The event was cancelled");
     }

@@ -1,5 +1,6 @@
 package org.coolflex.market.event.stage;
 
+import java.util.Map;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -51,11 +52,12 @@ class Settling implements StageWork {
 
     private static Delivered delivered(Participant participant) {
         BigDecimal kw = participant.deliveredKw();
+        Map<String, String> links = participant.links();
         return kw == null
                 ? Delivered.stated(BigDecimal.ZERO)
                 : Delivered.metered(
                         kw,
-                        Errand.idOf(participant.links(), Metering.SERIES),
-                        Errand.idOf(participant.links(), Metering.BASELINE));
+                        Errand.idOf(links, Metering.SERIES),
+                        links.containsKey(Metering.BASELINE) ? Errand.idOf(links, Metering.BASELINE) : null);
     }
 }
