@@ -12,6 +12,11 @@
   <artifactId>system-tests</artifactId>
   <description>Tests that cross services, through the gateway of a running stack.</description>
 
+  <properties>
+    <openadr.description>${project.basedir}/../../shared/data/openadr-3.1.0.yaml</openadr.description>
+    <uncompiled.tests>**/openadr/generated/**</uncompiled.tests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.coolflex</groupId>
@@ -71,6 +76,14 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <testExcludes>
+            <exclude>${uncompiled.tests}</exclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <skipIfEmpty>true</skipIfEmpty>
@@ -94,4 +107,73 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Generates a client from OpenADR's own description. Without that file, the tests that need it are skipped. -->
+      <id>openadr-client</id>
+      <activation>
+        <file>
+          <exists>${basedir}/../../shared/data/openadr-3.1.0.yaml</exists>
+        </file>
+      </activation>
+      <properties>
+        <uncompiled.tests>none</uncompiled.tests>
+      </properties>
+      <dependencies>
+        <!-- The generated client encodes its token request with this. -->
+        <dependency>
+          <groupId>org.apache.httpcomponents</groupId>
+          <artifactId>httpmime</artifactId>
+          <version>4.5.14</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>commons-logging</groupId>
+              <artifactId>commons-logging</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.openapitools</groupId>
+            <artifactId>openapi-generator-maven-plugin</artifactId>
+            <version>7.27.0</version>
+            <executions>
+              <execution>
+                <phase>generate-test-sources</phase>
+                <goals>
+                  <goal>generate</goal>
+                </goals>
+                <configuration>
+                  <inputSpec>${openadr.description}</inputSpec>
+                  <generatorName>java</generatorName>
+                  <library>native</library>
+                  <!-- The published file has a stray hyphen in the default of a VEN's targets. -->
+                  <skipValidateSpec>true</skipValidateSpec>
+                  <skipIfSpecIsUnchanged>true</skipIfSpecIsUnchanged>
+                  <output>${project.build.directory}/generated-test-sources/openadr</output>
+                  <addCompileSourceRoot>false</addCompileSourceRoot>
+                  <addTestCompileSourceRoot>true</addTestCompileSourceRoot>
+                  <generateApiTests>false</generateApiTests>
+                  <generateModelTests>false</generateModelTests>
+                  <generateApiDocumentation>false</generateApiDocumentation>
+                  <generateModelDocumentation>false</generateModelDocumentation>
+                  <configOptions>
+                    <!-- The file gives a VEN and a resource two objectTypes, and the generator keeps the wrong one. -->
+                    <enumUnknownDefaultCase>true</enumUnknownDefaultCase>
+                    <openApiNullable>false</openApiNullable>
+                    <useJackson3>true</useJackson3>
+                    <useJakartaEe>true</useJakartaEe>
+                  </configOptions>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

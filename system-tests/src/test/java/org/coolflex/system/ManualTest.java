@@ -45,6 +45,12 @@ class ManualTest {
     }
 
     @Test
+    void theVensWalkThroughRunsAsPrinted() throws IOException, InterruptedException {
+        assertThat(run(commands("openadr.md")))
+                .containsSubsequence("\"cold-store\"", "\"REPORT\"", "\"Metering\"", "\"harbour\"");
+    }
+
+    @Test
     void everyPageIsInTheReadmeAndEveryLinkLeadsSomewhere() throws IOException {
         Path readme = Project.home().resolve("README.md");
         List<Path> pages;

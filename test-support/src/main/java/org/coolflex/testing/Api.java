@@ -28,7 +28,8 @@ public record Api(String url, Map<String, String> headers) {
 
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    private static final Pattern FROM_ROOT = Pattern.compile("/(api/|oauth2/|v3/|actuator/|internal/|swagger-ui).*");
+    private static final Pattern FROM_ROOT =
+            Pattern.compile("/(api/|oauth2/|openadr3/|v3/|actuator/|internal/|swagger-ui).*");
 
     public static Api at(String url) {
         return new Api(url, Map.of());

@@ -6,6 +6,7 @@ import java.util.Set;
 import org.coolflex.platform.client.HttpClients;
 import org.coolflex.platform.client.Replicas;
 import org.coolflex.platform.monitoring.RequestId;
+import org.coolflex.platform.openadr.OpenAdr;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.cloud.gateway.server.mvc.common.MvcUtils;
 import org.springframework.cloud.gateway.server.mvc.filter.AfterFilterFunctions;
@@ -49,6 +50,9 @@ class Forwarding {
                 collections.stream().map(name -> "/api/v1/" + name + "/**").toArray(String[]::new);
         return GatewayRouterFunctions.route(service)
                 .route(GatewayRequestPredicates.path(paths), HandlerFunctions.http())
+                .route(
+                        request -> service.equals("market") && OpenAdr.needsToken(request.servletRequest()),
+                        HandlerFunctions.http())
                 .before(Forwarding::withRequestId)
                 .filter((request, next) -> replicas.call(service, READS.contains(request.method()), replica -> {
                     MvcUtils.setRequestUrl(request, replica);

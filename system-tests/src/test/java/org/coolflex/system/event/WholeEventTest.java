@@ -13,13 +13,17 @@ import java.util.List;
 import java.util.Map;
 import org.assertj.core.data.Offset;
 import org.coolflex.system.Running;
+import org.coolflex.system.openadr.Ven;
 import org.coolflex.testing.Api;
+import org.coolflex.testing.Vtn;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 /**
  * 400 kW are called. A fleet asks 1 for 60 kW, a site 2 for 200 kW, and two blocks of a district 2.5 for 150 kW; a
- * fourth resource asks 3. So 410 kW clear at 2.5. Each owner's meter then shows what its own order told it to do.
+ * fourth resource asks 3. So 410 kW clear at 2.5. Each owner's meter then shows what its own order told it to do. The
+ * site's owner speaks only OpenADR, through a client that is generated from its specification.
  */
 class WholeEventTest {
     private static final Offset<Double> KW = within(0.01);
@@ -28,7 +32,9 @@ class WholeEventTest {
     private final Api operator = Running.STACK.operator();
     private final Owner north = Owner.make(operator);
     private final Owner south = Owner.make(operator);
-    private final Owner east = Owner.make(operator);
+
+    @AutoClose
+    private final VenOwner east = VenOwner.make(operator);
 
     @Test
     void goesFromTheCallToStatements() throws Exception {
@@ -56,7 +62,7 @@ class WholeEventTest {
         String dear = north.site("Foundry", 500, 3, START);
         String fleet = south.withHistory(
                 south.enrol("Homes", "fleet", Map.of("fleetId", south.uploadFleet()), Owner.cost(9, 1), false), START);
-        String site = east.site("Cold store", 200, 2, START);
+        String site = east.site("Cold store", 200, 2, USUAL_KW);
 
         try (var crashes = new Crashes(Running.STACK, killedAt)) {
             Call call = Call.post(
@@ -78,20 +84,12 @@ class WholeEventTest {
             followSchedule(call, district);
             crashes.at("baseline");
             followController(call, fleet);
-            east.report(
-                    site,
-                    START,
-                    1,
-                    part(east.api().get(call.path()).expect(200), "Cold store")
-                            .path("signal")
-                            .valueStream()
-                            .mapToDouble(step -> step.path("setpointKw").asDouble())
-                            .toArray());
+            followSetpoints();
             crashes.at("SETTLING");
 
             JsonNode event = call.reach("settled");
             assertPaid(event, "Homes", south, 60);
-            assertPaid(event, "Cold store", east, 200);
+            assertPaid(event, "Cold store", east.viewer(), 200);
             assertPaid(event, "Old town", north, 150);
             assertThat(part(event, "Foundry").path("status").asString()).isEqualTo("not-awarded");
             assertThat(event.at("/outcome/payment").asDouble()).isCloseTo(410 * PRICE, KW);
@@ -139,6 +137,14 @@ class WholeEventTest {
                         - outlook.path("baselineKw").asDouble());
     }
 
+    /** The site's meter shows the setpoints that its VEN polled. */
+    private void followSetpoints() {
+        Ven.Dispatch award = east.ven().poll("Cold store").orElseThrow();
+        assertThat(award.awardKw()).isEqualTo(200);
+        assertThat(award.pricePerKwh()).isEqualTo(PRICE);
+        east.ven().report(award, award.setpointKw());
+    }
+
     private void assertPaid(JsonNode event, String name, Owner owner, double kw) {
         JsonNode part = part(event, name);
         for (String figure : List.of("awardedKw", "dispatchedKw", "deliveredKw", "paidKw")) {
@@ -162,8 +168,9 @@ class WholeEventTest {
                         south.count("/evaluations"),
                         south.count("/controllers"),
                         south.count("/baselines"),
-                        east.count("/baselines")))
+                        east.viewer().count("/baselines")))
                 .containsOnly(1);
+        assertThat(new Vtn(east.viewer().api()).ids("/events?targets=Cold+store")).hasSize(1);
         assertThat(operator.get(event.at("/links/auction").asString() + "/audit")
                         .expect(200)
                         .findValuesAsString("action"))

@@ -1,6 +1,7 @@
 package org.coolflex.platform.json;
 
 import org.coolflex.intake.text.Texts;
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.OffsetDateTime;
@@ -53,8 +54,10 @@ final class RequestShape {
 
     private static void conformRecord(ObjectNode node, Class<?> type, String path) {
         List<Field> fields = Field.allOf(type);
+        JsonIgnoreProperties ignored = type.getAnnotation(JsonIgnoreProperties.class);
+        boolean open = ignored != null && ignored.ignoreUnknown();
         for (String name : node.propertyNames()) {
-            if (fields.stream().noneMatch(field -> field.name().equals(name))) {
+            if (!open && fields.stream().noneMatch(field -> field.name().equals(name))) {
                 throw new InvalidInputException(child(path, name) + ": there is no such field; the fields here are "
                         + fields.stream().map(Field::name).collect(Collectors.joining(", ")));
             }

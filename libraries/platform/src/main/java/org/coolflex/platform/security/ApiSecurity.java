@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import org.coolflex.platform.openadr.OpenAdr;
 import org.coolflex.platform.problem.Problem;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
@@ -53,7 +54,7 @@ class ApiSecurity {
 
     @Bean
     SecurityFilterChain apiChain(HttpSecurity http) {
-        return http.securityMatcher("/api/**")
+        return http.securityMatchers(routes -> routes.requestMatchers("/api/**").requestMatchers(OpenAdr::needsToken))
                 .csrf(AbstractHttpConfigurer::disable)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
                 .authorizeHttpRequests(rules -> rules.requestMatchers(HttpMethod.GET)

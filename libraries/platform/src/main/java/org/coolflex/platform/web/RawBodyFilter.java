@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletRequestWrapper;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Locale;
+import org.coolflex.platform.openadr.OpenAdr;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.MediaType;
@@ -23,7 +24,7 @@ class RawBodyFilter extends OncePerRequestFilter {
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
         String type = String.valueOf(request.getContentType()).toLowerCase(Locale.ROOT);
-        return !request.getRequestURI().startsWith("/api/")
+        return !(request.getRequestURI().startsWith("/api/") || OpenAdr.needsToken(request))
                 || !type.startsWith(MediaType.APPLICATION_FORM_URLENCODED_VALUE);
     }
 
