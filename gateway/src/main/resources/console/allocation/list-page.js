@@ -3,9 +3,9 @@ import { linkButton } from "../ui/buttons.js";
 import { statusBadge } from "../ui/job.js";
 import { card, link, page } from "../ui/layout.js";
 import { empty } from "../ui/states.js";
-import { listing } from "../ui/table.js";
-import { date, stamp } from "../ui/time.js";
-import { ALLOCATIONS, districtNames, onSiteClock, ordersOf } from "./names.js";
+import { listing, ownerColumn } from "../ui/table.js";
+import { date, onSiteClock, stamp } from "../ui/time.js";
+import { ALLOCATIONS, districtNames, ordersOf } from "./names.js";
 
 export async function listPage() {
   const names = await districtNames();
@@ -14,6 +14,7 @@ export async function listPage() {
     { title: "Orders", cell: (job) => link(`${ALLOCATIONS.path}/${job.id}`, ordersOf(job.request)) },
     { title: "Day", cell: ({ request }) => date(onSiteClock(request.start, request)) },
     { title: "District", cell: (job) => names.get(job.request.districtId) ?? "Deleted" },
+    ...ownerColumn(),
     { title: "Planning", cell: statusBadge },
     { title: "Entered", cell: (job) => stamp(job.createdAt), numeric: true },
   ];

@@ -1,7 +1,7 @@
 import { all } from "../api/client.js";
 import { nameOf } from "../district/names.js";
 import { number, power } from "../ui/format.js";
-import { atOffset, clock, offsetIn, offsetOf } from "../ui/time.js";
+import { clock, onSiteClock } from "../ui/time.js";
 
 /** @import { Order, PlanRequest } from "./types.js" */
 
@@ -11,16 +11,6 @@ export const ALLOCATIONS = { title: "Allocations", path: "/console/allocations" 
 export function amountOf({ direction, minKw, maxKw = minKw }) {
   const amount = maxKw > minKw ? `${power(minKw)} to ${power(maxKw)}` : power(minKw);
   return `${amount} ${direction === "reduce" ? "less" : "more"}`;
-}
-
-/**
- * A time of a request on the clock of its result, whichever offset it was written with.
- * @param {string} time
- * @param {PlanRequest} request
- */
-export function onSiteClock(time, { start, timeZone }) {
-  const epochMs = Date.parse(time);
-  return atOffset(epochMs, offsetIn(timeZone ?? offsetOf(start), epochMs));
 }
 
 /** @param {PlanRequest} request */

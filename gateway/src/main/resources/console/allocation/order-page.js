@@ -8,8 +8,9 @@ import { h } from "../ui/dom.js";
 import { fields, form, group } from "../ui/form.js";
 import { page } from "../ui/layout.js";
 import { empty } from "../ui/states.js";
-import { ALLOCATIONS, onSiteClock } from "./names.js";
-import { draftAt, orderRows } from "./order-rows.js";
+import { onSiteClock } from "../ui/time.js";
+import { ALLOCATIONS } from "./names.js";
+import { orderRows } from "./order-rows.js";
 import { orderSettings } from "./order-settings.js";
 
 /** @import { PlanRequest } from "./types.js" */
@@ -33,8 +34,11 @@ async function content() {
     );
   }
   const district = uploadField("District", districts, before?.districtId ?? queryValue("district"));
-  const setting = await settingFields(weather, before);
-  const orders = orderRows(before?.orders ?? [draftAt(setting.start.value(), 18)], setting.start);
+  const setting = await settingFields(
+    weather,
+    before ?? { weatherId: queryValue("weather"), start: queryValue("start"), timeZone: queryValue("zone") },
+  );
+  const orders = orderRows(setting.start, before?.orders);
   const settings = orderSettings(before ?? {});
 
   async function submit() {

@@ -1,11 +1,12 @@
 import { barChart } from "../chart/bar-chart.js";
 import { COLOURS, INK } from "../chart/palette.js";
 import { timeChart } from "../chart/time-chart.js";
+import { CURRENCY, number } from "../ui/format.js";
 import { card } from "../ui/layout.js";
 import { empty } from "../ui/states.js";
 import { amountOf } from "./names.js";
 
-/** @import { Order, Plan } from "./types.js" */
+/** @import { Order, Plan, Player } from "./types.js" */
 
 const HEIGHT = 240;
 
@@ -52,7 +53,7 @@ export function responseChart({ series: { time, baselineKw, plannedKw } }, order
     series: [
       {
         name: "Planned",
-        values: plannedKw.map((kw, step) => kw - baselineKw[step]),
+        values: plannedKw.map((kw, step) => Math.round(10 * (kw - baselineKw[step])) / 10),
         colour: COLOURS.sky,
         shape: "area",
       },
@@ -67,7 +68,7 @@ export function responseChart({ series: { time, baselineKw, plannedKw } }, order
  * @param {Plan} plan
  * @param {Order[]} orders
  */
-export function comfortChart({ comfort, series: { time } }, orders) {
+export function comfortChart({ comfort, check, series: { time } }, orders) {
   const title = "Indoor temperatures";
   if (!comfort) {
     return card({ title }, empty("This plan is older than this chart", "Plan it again, or download its schedule."));
@@ -83,11 +84,13 @@ export function comfortChart({ comfort, series: { time } }, orders) {
         p90: warmth(soc.p10),
         highest: warmth(soc.lowest),
       };
+  const lead = band
+    ? "The buildings in their comfort band"
+    : "Each building's place in its own band, from cool to warm";
+  const beyondHelp = check.baselineBuildingsOutOfBand;
   return timeChart({
     title,
-    lead: band
-      ? "Their spread over all buildings, and the comfort band"
-      : "Each building in its own comfort band, from the cool edge to the warm",
+    lead: beyondHelp ? `${lead}; ${number(beyondHelp)} would leave it anyway` : lead,
     height: HEIGHT,
     unit: band ? "°C" : "%",
     time,
@@ -105,18 +108,29 @@ export function comfortChart({ comfort, series: { time } }, orders) {
   });
 }
 
+/** @param {Player} player */
+function gainOf({ payout, independentValue }) {
+  const gain = Math.round(100 * (payout - independentValue)) / 100;
+  return `${gain < 0 ? "" : "+"}${number(gain)}`;
+}
+
 /** @param {Plan} plan */
 export function payoutChart({ players }) {
   return barChart({
     title: "Payouts",
     lead: "Against what each would earn by answering its share alone",
     height: HEIGHT,
-    unit: "In the prices' currency",
+    unit: CURRENCY,
     of: "Aggregator",
     categories: players.map((player) => player.id),
     series: [
       { name: "Alone", values: players.map((player) => player.independentValue), colour: COLOURS.orange },
-      { name: "Payout", values: players.map((player) => player.payout), colour: COLOURS.blue },
+      {
+        name: "Payout",
+        values: players.map((player) => player.payout),
+        notes: players.map(gainOf),
+        colour: COLOURS.blue,
+      },
     ],
   });
 }

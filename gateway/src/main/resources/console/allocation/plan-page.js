@@ -1,13 +1,14 @@
 import { download, get, withQuery } from "../api/client.js";
 import { mayWrite } from "../api/session.js";
+import { DISTRICTS } from "../district/names.js";
 import { deleteButton, linkButton } from "../ui/buttons.js";
 import { selectField, textField } from "../ui/fields.js";
 import { fields, form } from "../ui/form.js";
 import { energy, money, number, power, quantity } from "../ui/format.js";
 import { jobView } from "../ui/job.js";
 import { badge, card, columns, facts, figures, notice, page, warnings } from "../ui/layout.js";
-import { date, zoneOf } from "../ui/time.js";
-import { ALLOCATIONS, districtNames, onSiteClock, ordersOf } from "./names.js";
+import { date, onSiteClock, zoneOf } from "../ui/time.js";
+import { ALLOCATIONS, districtNames, ordersOf } from "./names.js";
 import { comfortChart, payoutChart, powerChart, responseChart } from "./plan-charts.js";
 
 /** @import { Plan, PlanRequest } from "./types.js" */
@@ -19,12 +20,13 @@ export async function planPage({ id }) {
   const [{ request }, names] = await Promise.all([get(path), districtNames()]);
   const start = onSiteClock(request.start, request);
   const again = () => mayWrite() && linkButton("Change and plan again", `${ALLOCATIONS.path}/new?from=${id}`);
+  const map = names.has(request.districtId) && linkButton("Open the map", `${DISTRICTS.path}/${request.districtId}`);
   return page(
     {
       title: `${names.get(request.districtId) ?? "A deleted district"}, ${date(start)}`,
       lead: `${ordersOf(request)} (${zoneOf(start)})`,
       parent: ALLOCATIONS,
-      actions: [deleteButton("this plan", path, ALLOCATIONS.path), again()],
+      actions: [deleteButton("this plan", path, ALLOCATIONS.path), map, again()],
     },
     jobView(
       path,
@@ -55,7 +57,7 @@ function keyFigures({ outcome, responseKwh, shortfallKwh, value, independentValu
     {
       label: "Buildings out of band",
       value: check.buildingsOutOfBand ? badge("bad", number(check.buildingsOutOfBand)) : "0",
-      note: "Replayed on the physics",
+      note: "Because of the plan, in its replay",
     },
   );
 }
@@ -67,7 +69,7 @@ function replay({ check, reboundLimitKw }) {
     facts({
       "Largest delivery error": quantity(check.maxDeliveryErrorKw, "kW", 1),
       "Largest rebound": `${power(check.maxReboundKw)}, of ${power(reboundLimitKw)} allowed`,
-      "Furthest outside a comfort band": quantity(check.maxBandExcessK, "K", 2),
+      "Furthest that the plan pushes a building out of band": quantity(check.maxBandExcessK, "K", 2),
       "Buildings out of band even without an order": number(check.baselineBuildingsOutOfBand),
       "Buildings asked for more than they can give": number(check.buildingsOutOfPowerRange),
     }),

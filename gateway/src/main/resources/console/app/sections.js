@@ -17,6 +17,12 @@ export const SECTIONS = [
     load: () => import("../allocation/routes.js"),
   },
   {
+    title: "Micro-grids",
+    path: "/console/microgrids",
+    icon: "microgrid",
+    load: () => import("../microgrid/routes.js"),
+  },
+  {
     title: "Clients",
     path: "/console/clients",
     icon: "key",

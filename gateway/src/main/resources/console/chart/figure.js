@@ -13,7 +13,7 @@ import { Plot } from "./plot.js";
 /** A series that keeps its colours under the pointer. */
 export const STILL = { silent: true, emphasis: { disabled: true } };
 
-const GRID = { left: 8, right: 20, top: 34, bottom: 28, containLabel: true };
+export const GRID = { left: 8, right: 20, top: 34, bottom: 32, containLabel: true };
 
 /**
  * @param {Caption} caption
@@ -83,6 +83,7 @@ export function tooltip(describe) {
 export function valueAxis(name) {
   return {
     type: /** @type {const} */ ("value"),
+    splitNumber: 4,
     name,
     nameTextStyle: { color: MUTED, align: /** @type {const} */ ("left") },
     axisLine: { show: false },
@@ -130,12 +131,13 @@ export function markSeries(marks) {
 }
 
 /**
- * A shaded range, drawn as one polygon: ECharts' stacked areas cannot cross zero.
+ * A shaded range, drawn as one polygon: ECharts' own areas cannot cross zero, and slant small steps.
  * @param {Key} key
  * @param {number[][]} points of [x, low, high]
  * @returns {import("echarts").CustomSeriesOption}
  */
-export function bandSeries({ colour }, points) {
+export function bandSeries({ colour, shape }, points) {
+  const style = { fill: colour, opacity: shape === "area" ? 0.85 : 0.2 };
   return {
     type: "custom",
     silent: true,
@@ -149,7 +151,7 @@ export function bandSeries({ colour }, points) {
       }
       const lower = points.map(([x, low]) => plane.coord([x, low]));
       const upper = points.map(([x, , high]) => plane.coord([x, high])).reverse();
-      return { type: "polygon", shape: { points: [...lower, ...upper] }, style: { fill: colour, opacity: 0.2 } };
+      return { type: "polygon", shape: { points: [...lower, ...upper] }, style };
     },
   };
 }

@@ -9,6 +9,7 @@ import { Timeline } from "./timeline.js";
  * @typedef {object} TimeSeries
  * @property {string} name
  * @property {(number | null)[]} values one for each step
+ * @property {number} [initial] a state before the first step
  * @property {string} [colour]
  * @property {"line" | "dashed" | "area"} [shape] areas are stacked, positive ones upwards and negative ones downwards
  */
@@ -60,18 +61,26 @@ export function timeChart({
       min: timeline.first,
       max: timeline.last,
     },
-    yAxis: { ...valueAxis(unit), scale: !fromZero, boundaryGap: marks.length && !fromZero ? ["5%", "5%"] : [0, 0] },
+    yAxis: { ...valueAxis(unit), scale: !fromZero, boundaryGap: atEnd && !fromZero ? ["3%", "3%"] : [0, 0] },
     tooltip: tooltip((x) => {
       const step = timeline.stepAt(x);
-      return { heading: timeline.label(step), rows: readings.map(([key, read]) => [key, `${read(step)} ${unit}`]) };
+      const given = readings.filter(([, read]) => read(step) !== number(null));
+      return { heading: timeline.label(step), rows: given.map(([key, read]) => [key, `${read(step)} ${unit}`]) };
     }),
     series: [
-      ...lines.flatMap((line) =>
-        lineSeries(
-          line,
-          timeline.points((step) => [scaled(line.values[step])]),
+      ...stacked(
+        lines.filter(({ shape }) => shape === "area"),
+        time.length,
+      ).map(([area, edges]) =>
+        bandSeries(
+          area,
+          timeline.points((step) => edges[step].map(scaled)),
         ),
       ),
+      ...lines.map((line) => {
+        const start = line.initial === undefined ? [] : [[timeline.first, scaled(line.initial)]];
+        return lineSeries(line, [...start, ...timeline.points((step) => [scaled(line.values[step])])]);
+      }),
       ...ranges.map((band) =>
         bandSeries(
           band,
@@ -98,30 +107,31 @@ export function timeChart({
 }
 
 /**
+ * An area's line is not drawn. It is there for the pointer to find.
  * @param {Key} key
- * @param {number[][]} points
- * @returns {import("echarts").LineSeriesOption[]}
+ * @param {number[][]} data
+ * @returns {import("echarts").LineSeriesOption}
  */
-function lineSeries({ colour, shape }, points) {
-  const line = { type: /** @type {const} */ ("line"), symbol: "none", ...STILL, color: colour };
-  if (shape !== "area") {
-    return [
-      {
-        ...line,
-        z: 3,
-        data: points,
-        lineStyle: { width: shape === "line" ? 2 : 1.5, type: shape === "line" ? "solid" : [5, 3] },
-      },
-    ];
-  }
-  // Each sign has its own stack, so that a series may cross zero.
-  return [1, -1].map((sign) => ({
-    ...line,
-    stack: String(sign),
-    data: points.map(([x, y]) => [x, sign * Math.max(Number.MIN_VALUE, sign * y)]),
-    lineStyle: { width: 0 },
-    areaStyle: { opacity: 0.8 },
-  }));
+function lineSeries({ colour, shape }, data) {
+  const width = shape === "area" ? 0 : shape === "line" ? 2 : 1.5;
+  const lineStyle = { width, type: shape === "dashed" ? [5, 3] : undefined };
+  return { type: "line", symbol: "none", ...STILL, color: colour, z: 3, data, lineStyle };
+}
+
+/**
+ * Each sign has its own stack, so that a series may cross zero.
+ * @param {(Key & TimeSeries)[]} areas
+ * @param {number} steps
+ * @returns {[Key, number[][]][]} each area's lower and upper edge in each step, once for each sign
+ */
+function stacked(areas, steps) {
+  return [Math.max, Math.min].flatMap((side) => {
+    const reached = new Float64Array(steps);
+    return areas.map((area) => {
+      const edges = area.values.map((value, step) => [reached[step], (reached[step] += side(0, value ?? 0))]);
+      return /** @type {[Key, number[][]]} */ ([area, edges]);
+    });
+  });
 }
 
 /**

@@ -4,7 +4,14 @@ import { bandSeries, baseAxis, figure, largestOf, markSeries, STILL, tooltip, va
 import { colourAt, COLOURS } from "./palette.js";
 
 /** @import { Caption, Key, Mark } from "./figure.js" */
-/** @typedef {{name: string, unit?: string, log?: boolean, fromZero?: boolean}} Axis */
+/**
+ * @typedef {object} Axis
+ * @property {string} name
+ * @property {string} [unit]
+ * @property {boolean} [fromZero]
+ * @property {boolean} [whole] whether it counts something
+ * @property {boolean} [log] shows six decades at most; what is smaller, zero included, lies on the lowest
+ */
 /**
  * @typedef {object} XyChart
  * @property {Axis} x
@@ -13,6 +20,8 @@ import { colourAt, COLOURS } from "./palette.js";
  * @property {{name: string, points: number[][], colour?: string}[]} [bands] of [x, low, high]
  * @property {Mark[]} [marks]
  */
+
+const MOST_DECADES = 6;
 
 /** @param {Caption & XyChart} chart */
 export function xyChart({ series, bands = [], marks = [], ...chart }) {
@@ -55,7 +64,12 @@ export function xyChart({ series, bands = [], marks = [], ...chart }) {
       }),
     })),
     series: [
-      ...lines.map((line) => pointSeries(line, line.points)),
+      ...lines.map((line) =>
+        pointSeries(
+          line,
+          line.points.map(([at, value]) => [Math.max(x.floor, at), Math.max(y.floor, value)]),
+        ),
+      ),
       ...ranges.map((band) => bandSeries(band, band.points)),
       markSeries(
         marks.map((mark) => ({ label: mark.label, x: mark.x && mark.x / x.divisor, y: mark.y && mark.y / y.divisor })),
@@ -76,9 +90,15 @@ export function xyChart({ series, bands = [], marks = [], ...chart }) {
  * @param {number[][]} values
  */
 function measure(axis, values) {
-  const { unit, divisor } = scaleFor(axis.unit ?? "", largestOf(values));
-  const scale = /** @type {{type: "value"}} */ ({ type: axis.log ? "log" : "value", scale: !axis.fromZero });
-  return { unit, divisor, scale, name: unit ? `${axis.name} (${unit})` : axis.name };
+  const largest = largestOf(values);
+  const { unit, divisor } = scaleFor(axis.unit ?? "", largest);
+  const scale = /** @type {{type: "value"}} */ ({
+    type: axis.log ? "log" : "value",
+    scale: !axis.fromZero,
+    minInterval: axis.whole ? 1 : undefined,
+  });
+  const floor = axis.log ? 10 ** (Math.ceil(Math.log10(largest / divisor || 1)) - MOST_DECADES) : -Infinity;
+  return { unit, divisor, scale, floor, name: unit ? `${axis.name} (${unit})` : axis.name };
 }
 
 /**

@@ -3,7 +3,7 @@ import { reload } from "../app/router.js";
 import { button, confirmed } from "../ui/buttons.js";
 import { fill, h } from "../ui/dom.js";
 import { selectField, textField } from "../ui/fields.js";
-import { fields, form } from "../ui/form.js";
+import { form, line } from "../ui/form.js";
 import { sentence } from "../ui/format.js";
 import { card, facts, notice, page, stack } from "../ui/layout.js";
 import { empty } from "../ui/states.js";
@@ -31,11 +31,15 @@ function clientsPage() {
   const secret = h("div");
   const name = textField("Name");
   const organisation = textField("Organisation");
-  const role = selectField("Role", [
-    ["viewer", "Viewer: reads its organisation's work"],
-    ["aggregator", "Aggregator: also plans and bids"],
-    ["operator", "Operator: acts in every organisation"],
-  ]);
+  const role = selectField(
+    "Role",
+    [
+      ["viewer", "Viewer"],
+      ["aggregator", "Aggregator"],
+      ["operator", "Operator"],
+    ],
+    { hint: "A viewer reads, an aggregator also plans and bids, and an operator acts in every organisation" },
+  );
 
   async function create() {
     /** @type {Client} */
@@ -54,7 +58,7 @@ function clientsPage() {
 
   return page(
     { title: "Clients", lead: "Who may sign in, to the console or the API." },
-    card({ title: "New client" }, form("Make client", create, fields(name, organisation, role)), secret),
+    card({ title: "New client" }, form("Make client", create, line(name, organisation, role)), secret),
     card({ title: "Active clients" }, clients),
   );
 }

@@ -63,8 +63,9 @@ export function buildingCharts({ series: { time, outdoorC }, powerKw, indoorC },
 /** @param {import("../map/footprints.js").Building} building */
 export function describe(building) {
   const size = `${quantity(building.height_m, "m", 0)} high, ${quantity(building.floor_area_m2, "m²", 0)} of floor`;
+  const aggregator = building.aggregator === building.block_id ? "" : `, with ${building.aggregator}`;
   return [
     h("strong", {}, building.building_id),
-    ` in ${building.block_id}, with ${building.aggregator}. ${size}, rated ${power(building.rated_kw)}.`,
+    ` in ${building.block_id}${aggregator}. ${size}, rated ${power(building.rated_kw)}.`,
   ];
 }

@@ -1,4 +1,4 @@
-import { get } from "../api/client.js";
+import { get, withQuery } from "../api/client.js";
 import { mayWrite } from "../api/session.js";
 import { navigate, queryValue } from "../app/router.js";
 import { Footprints } from "../map/footprints.js";
@@ -16,8 +16,11 @@ import { explorer } from "./explorer.js";
 import { DISTRICTS, nameOf } from "./names.js";
 import { readDay, studiesOf, studyForm } from "./study.js";
 
-/** @import { Block, District, Study } from "./types.js" */
+/** @import { Block, District, Study, StudyRequest } from "./types.js" */
 /** @import { StudyJob } from "./study.js" */
+/** @typedef {(study: Study, request: StudyRequest) => void} OnDay */
+
+const NEW_ORDER = "/console/allocations/new";
 
 /** @type {import("../ui/table.js").Column<Block>[]} */
 const BLOCK_COLUMNS = [
@@ -35,17 +38,23 @@ export async function districtPage({ id }) {
   const district = await get(`/districts/${id}`);
   const size = `${counted(district.buildingCount, "building")} in ${counted(district.blocks.length, "block")}`;
   const lead = document.createTextNode(`${size}.`);
-  const plan =
-    mayWrite() && linkButton("Plan an order", `/console/allocations/new?district=${id}`, { kind: "primary" });
+  const plan = linkButton("Plan an order", withQuery(NEW_ORDER, { district: id }), { kind: "primary" });
+
+  /** @type {OnDay} */
+  function onDay(study, { weatherId, timeZone }) {
+    lead.appendData(` ${summary(study)}`);
+    plan.href = withQuery(NEW_ORDER, { district: id, weather: weatherId, start: study.series.time[0], zone: timeZone });
+  }
+
   return page(
     {
       title: nameOf(district),
       lead,
       parent: DISTRICTS,
-      actions: [deleteButton("this district", `/districts/${id}`, DISTRICTS.path), plan],
+      actions: [deleteButton("this district", `/districts/${id}`, DISTRICTS.path), mayWrite() && plan],
     },
-    warnings(district.warnings),
-    deferred(`Reading ${size}`, () => mapAndDay(district, (study) => lead.appendData(` ${summary(study)}`))),
+    warnings(district.warnings, { open: false }),
+    deferred(`Reading ${size}`, () => mapAndDay(district, onDay)),
     card(
       { title: "Blocks", lead: "The buildings of a block share their street air." },
       table("Blocks", BLOCK_COLUMNS, district.blocks),
@@ -55,7 +64,7 @@ export async function districtPage({ id }) {
 
 /**
  * @param {District} district
- * @param {(study: Study) => void} onDay
+ * @param {OnDay} onDay
  */
 async function mapAndDay(district, onDay) {
   const [{ features }, studies] = await Promise.all([
@@ -77,7 +86,7 @@ async function mapAndDay(district, onDay) {
     jobView(`/heat-studies/${shown.id}`, async (/** @type {Study} */ study) => {
       showDay(await readDay(shown.id, study, footprints.buildings));
       fill(notes, warnings(study.warnings));
-      onDay(study);
+      onDay(study, shown.request);
       return undefined;
     }),
   );

@@ -18,7 +18,7 @@ export function explorer(district, footprints) {
   const { buildings } = footprints;
   const indexOf = (/** @type {string | undefined} */ id) =>
     buildings.findIndex((building) => building.building_id === id);
-  const blocks = blockLayer(buildings, district.blocks);
+  const blocks = blockLayer(footprints, district.blocks);
   const map = new BuildingMap(footprints, blocks.colouring(0), choose);
   const card = mapCard(map, blocks);
   const about = h("p", { role: "status" });

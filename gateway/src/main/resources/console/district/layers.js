@@ -4,7 +4,7 @@ import { COLOURS } from "../chart/palette.js";
 import { h } from "../ui/dom.js";
 import { number } from "../ui/format.js";
 
-/** @import { Building } from "../map/footprints.js" */
+/** @import { Building, Footprints } from "../map/footprints.js" */
 /**
  * @typedef {object} Layer
  * @property {string} name
@@ -23,24 +23,61 @@ const SHADES = 64;
 const rgb = (hex) => [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
 
 /**
- * @param {Building[]} buildings
+ * @param {Footprints} footprints
  * @param {{id: string}[]} blocks
  * @returns {Layer}
  */
-export function blockLayer(buildings, blocks) {
-  // Seven colours, a prime number, so that blocks in rows of any usual length differ from those above and below.
+export function blockLayer(footprints, blocks) {
   const colours = Object.values(COLOURS).filter((colour) => colour !== COLOURS.grey);
-  const shades = new Uint8Array(blockOfEach(buildings, blocks).map((block) => block % colours.length));
+  const blockOf = blockOfEach(footprints.buildings, blocks);
+  const shadeOf = keptApart(middlesOf(footprints, blockOf, blocks.length), colours.length);
+  const shades = new Uint8Array(blockOf.map((block) => shadeOf[block]));
   const colouring = { palette: colours.map(rgb), shades };
   const key =
     blocks.length <= colours.length
-      ? legend(blocks.map(({ id }, i) => ({ name: id, colour: colours[i], shape: "area" })))
+      ? legend(blocks.map(({ id }, i) => ({ name: id, colour: colours[shadeOf[i]], shape: "area" })))
       : h(
           "small",
           {},
           `${number(blocks.length)} blocks share ${colours.length} colours. Choose a building to see its block.`,
         );
   return { name: "Block", legend: key, colouring: () => colouring };
+}
+
+/**
+ * @param {Footprints} footprints
+ * @param {number[]} blockOf each building's block
+ * @param {number} blockCount
+ */
+function middlesOf(footprints, blockOf, blockCount) {
+  const sums = Array.from({ length: blockCount }, () => ({ x: 0, y: 0, count: 0 }));
+  blockOf.forEach((block, building) => {
+    const [x, y] = footprints.box(building);
+    sums[block].x += x;
+    sums[block].y += y;
+    sums[block].count++;
+  });
+  return sums.map(({ x, y, count }) => ({ x: x / count, y: y / count }));
+}
+
+/**
+ * Gives each place in turn the shade whose nearest use is furthest away, so that neighbours differ.
+ * @param {{x: number, y: number}[]} places
+ * @param {number} shadeCount
+ */
+function keptApart(places, shadeCount) {
+  const shades = new Uint8Array(places.length);
+  places.forEach(({ x, y }, place) => {
+    const nearest = new Float64Array(shadeCount).fill(Infinity);
+    for (let other = 0; other < place; other++) {
+      nearest[shades[other]] = Math.min(
+        nearest[shades[other]],
+        (places[other].x - x) ** 2 + (places[other].y - y) ** 2,
+      );
+    }
+    shades[place] = nearest.indexOf(Math.max(...nearest));
+  });
+  return shades;
 }
 
 /**

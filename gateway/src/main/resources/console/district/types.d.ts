@@ -33,6 +33,7 @@ export interface StudyRequest {
   districtId: string;
   weatherId: string;
   start: string;
+  timeZone?: string;
   frames?: boolean;
 }
 

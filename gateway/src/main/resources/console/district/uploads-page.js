@@ -9,9 +9,9 @@ import { folded } from "../ui/form.js";
 import { counted, number } from "../ui/format.js";
 import { badge, card, columns, link, notice, page, stack, warnings } from "../ui/layout.js";
 import { empty } from "../ui/states.js";
-import { listing } from "../ui/table.js";
+import { listing, ownerColumn } from "../ui/table.js";
 import { stamp } from "../ui/time.js";
-import { DISTRICTS, nameOf } from "./names.js";
+import { coverageOf, DISTRICTS, nameOf } from "./names.js";
 import { startStudy } from "./study.js";
 
 /** @import { District, Weather } from "./types.js" */
@@ -22,23 +22,24 @@ const EXAMPLE_DAY = "2025-07-18T00:00-05:00";
 /** @param {District | Weather} upload */
 const warned = (upload) => upload.warnings.length > 0 && badge("warning", number(upload.warnings.length));
 
-/** @type {Column<District>[]} */
-const DISTRICT_COLUMNS = [
+/** @type {() => Column<District>[]} */
+const districtColumns = () => [
   {
     title: "Name",
     cell: (district) => [link(`${DISTRICTS.path}/${district.id}`, nameOf(district)), " ", warned(district)],
   },
+  ...ownerColumn(),
   { title: "Buildings", cell: (district) => number(district.buildingCount), numeric: true },
-  { title: "Blocks", cell: (district) => number(district.blocks.length), numeric: true },
   { title: "Uploaded", cell: (district) => stamp(district.createdAt), numeric: true },
 ];
 
-/** @type {Column<Weather>[]} */
-const WEATHER_COLUMNS = [
+/** @type {() => Column<Weather>[]} */
+const weatherColumns = () => [
   {
     title: "Name",
     cell: (weather) => [link(`${DISTRICTS.path}/weather/${weather.id}`, nameOf(weather)), " ", warned(weather)],
   },
+  ...ownerColumn(),
   { title: "Hours", cell: (weather) => number(weather.hours), numeric: true },
   { title: "Uploaded", cell: (weather) => stamp(weather.createdAt), numeric: true },
 ];
@@ -47,8 +48,8 @@ export function uploadsPage() {
   const advice = mayWrite()
     ? "Drop a file above, or try generated data."
     : "They appear here once your organisation uploads some.";
-  const districts = () => listing("Districts", "/districts", DISTRICT_COLUMNS, empty("No districts yet", advice));
-  const weather = () => listing("Weather", "/weather", WEATHER_COLUMNS, empty("No weather files yet", advice));
+  const districts = () => listing("Districts", "/districts", districtColumns(), empty("No districts yet", advice));
+  const weather = () => listing("Weather", "/weather", weatherColumns(), empty("No weather files yet", advice));
   const [districtList, weatherList] = [stack(districts()), stack(weather())];
   return page(
     {
@@ -130,7 +131,7 @@ function weatherUpload(onUpload) {
     const weather = await post(withQuery("/weather", query), file);
     fill(
       outcome,
-      notice("good", `Read ${counted(weather.hours, "hour")}: ${weather.coverage}.`),
+      notice("good", `Read ${counted(weather.hours, "hour")}: ${coverageOf(weather)}.`),
       warnings(weather.warnings),
     );
     onUpload();

@@ -2,10 +2,10 @@ import { get, withQuery } from "../api/client.js";
 import { COLOURS } from "../chart/palette.js";
 import { timeChart } from "../chart/time-chart.js";
 import { deleteButton } from "../ui/buttons.js";
-import { columns, page, warnings } from "../ui/layout.js";
+import { page, stack, warnings } from "../ui/layout.js";
 import { deferred } from "../ui/states.js";
 import { date, plusMinutes } from "../ui/time.js";
-import { DISTRICTS, nameOf } from "./names.js";
+import { coverageOf, DISTRICTS, nameOf } from "./names.js";
 import { hottestDay } from "./setting.js";
 
 const STEP_MINUTES = 30;
@@ -17,7 +17,7 @@ export async function weatherPage({ id }) {
   return page(
     {
       title: nameOf(weather),
-      lead: `Weather from ${weather.coverage}`,
+      lead: `Weather from ${coverageOf(weather)}`,
       parent: DISTRICTS,
       actions: deleteButton("this weather", `/weather/${id}`, DISTRICTS.path),
     },
@@ -34,7 +34,7 @@ async function charts(weather) {
   const { horizon } = await get(withQuery(`/weather/${weather.id}/steps`, query));
   const time = horizon.map((_, step) => plusMinutes(start, step * STEP_MINUTES));
   const lead = `On the hottest day, ${date(start)}`;
-  return columns(
+  return stack(
     [
       { name: "Air temperature", field: "outdoorC", unit: "°C", colour: COLOURS.vermilion },
       { name: "Irradiance", field: "irradianceWPerM2", unit: "W/m²", colour: COLOURS.orange },
@@ -44,6 +44,8 @@ async function charts(weather) {
         title: name,
         lead,
         unit,
+        height: 190,
+        fromZero: field !== "outdoorC",
         time,
         series: [{ name, colour, values: horizon.map((step) => step[field]) }],
       }),

@@ -31,6 +31,16 @@ export function fields(...parts) {
   return h("div", { class: "fields" }, elements(parts));
 }
 
+/** @param {...FormPart} parts short fields, more of which fit side by side */
+export function shortFields(...parts) {
+  return h("div", { class: "fields short" }, elements(parts));
+}
+
+/** @param {...FormPart} parts fields that share one line, if they can */
+export function line(...parts) {
+  return h("div", { class: "field-line" }, elements(parts));
+}
+
 /**
  * @param {string} legend
  * @param {...FormPart} parts

@@ -3,6 +3,9 @@
 const LOCALE = "en-GB";
 const MISSING = "–";
 
+/** The unit of money on an axis. The API names no currency. */
+export const CURRENCY = "in the prices' currency";
+
 /**
  * @param {number | null | undefined} value
  * @param {number} [decimals] unless given, enough for three or four significant figures

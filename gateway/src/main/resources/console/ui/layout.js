@@ -113,12 +113,15 @@ export function notice(tone, ...content) {
   );
 }
 
-/** @param {string[] | undefined} lines the warnings of an upload or a result */
-export function warnings(lines) {
+/**
+ * @param {string[] | undefined} lines the warnings of an upload or a result
+ * @param {{open?: boolean}} [options]
+ */
+export function warnings(lines, { open = true } = {}) {
   if (!lines?.length) {
     return undefined;
   }
   const items = lines.map((line) => h("li", {}, line));
   const summary = h("summary", {}, counted(lines.length, "warning"));
-  return notice("warning", h("details", { open: true }, summary, h("ul", {}, items)));
+  return notice("warning", h("details", { open }, summary, h("ul", {}, items)));
 }

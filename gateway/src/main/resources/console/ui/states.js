@@ -1,6 +1,6 @@
 // What stands in for content that is not there: not yet, not at all, or not this time.
 import { explain, Problem } from "../api/problem.js";
-import { button } from "./buttons.js";
+import { button, linkButton } from "./buttons.js";
 import { fill, h } from "./dom.js";
 import { icon } from "./icons.js";
 import { row } from "./layout.js";
@@ -33,7 +33,10 @@ export function failed(error, retry) {
     icon("bad"),
     h("strong", {}, missing ? "Not found" : "That did not work"),
     h("p", {}, explain(error)),
-    button("Try again", retry),
+    row(
+      button("Try again", retry),
+      missing && linkButton("Back to the list", location.pathname.split("/", 3).join("/")),
+    ),
   );
 }
 

@@ -1,4 +1,5 @@
 import { get } from "../api/client.js";
+import { hasRole } from "../api/session.js";
 import { button } from "./buttons.js";
 import { fill, h } from "./dom.js";
 import { row } from "./layout.js";
@@ -10,6 +11,14 @@ import { deferred } from "./states.js";
  */
 
 const ROWS_AT_ONCE = 200;
+
+/**
+ * An operator's lists hold every organisation's work, so they say whose it is.
+ * @returns {Column<{organisation: string}>[]}
+ */
+export function ownerColumn() {
+  return hasRole("operator") ? [{ title: "Organisation", cell: (item) => item.organisation }] : [];
+}
 
 /**
  * @template T

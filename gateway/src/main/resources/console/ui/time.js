@@ -76,7 +76,7 @@ function isOffset(zone) {
  * @param {number} epochMs
  */
 export function offsetIn(zone, epochMs) {
-  if (isOffset(zone) || zone === "Z") {
+  if (isOffset(zone.replace(/^(UTC?|GMT)/, "")) || zone === "Z") {
     return offsetOf(zone);
   }
   try {
@@ -100,4 +100,14 @@ export function inZone(local, zone) {
     throw new Problem(`The clocks of ${zone} skip ${dateTime(local)}. Give a time before or after the change.`);
   }
   return local + offset;
+}
+
+/**
+ * A time of a request on the clock of its result, whichever offset it was written with.
+ * @param {string} time
+ * @param {{start: string, timeZone?: string}} request
+ */
+export function onSiteClock(time, { start, timeZone }) {
+  const epochMs = Date.parse(time);
+  return atOffset(epochMs, offsetIn(timeZone ?? offsetOf(start), epochMs));
 }

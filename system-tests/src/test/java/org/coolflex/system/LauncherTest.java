@@ -32,6 +32,7 @@ class LauncherTest {
                 .findFirst()
                 .orElseThrow()
                 .group();
+        assertThat(demo).containsPattern(STACK.url() + "/console" + plan + "#code=\\p{XDigit}{64}\\s");
         List<String> stored = List.of(plan, plan + "/schedule?block=block-1", "/districts", "/weather", "/clients");
         Api before = STACK.operator();
         List<String> answers = stored.stream()

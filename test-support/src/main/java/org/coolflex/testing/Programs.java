@@ -19,9 +19,12 @@ public final class Programs {
                         .map(folder -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .findFirst()
-                .orElseThrow(() -> {
-                    System.err.println("Skipped: " + reason);
-                    return new TestAbortedException("Skipped: " + reason);
-                });
+                .orElseThrow(() -> skip(reason));
+    }
+
+    /** Prints why a test cannot run here, and returns what to throw so that it counts as skipped. */
+    public static TestAbortedException skip(String reason) {
+        System.err.println("Skipped: " + reason);
+        return new TestAbortedException("Skipped: " + reason);
     }
 }

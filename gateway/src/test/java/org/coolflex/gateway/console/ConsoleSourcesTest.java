@@ -12,10 +12,12 @@ import org.junit.jupiter.api.Test;
 
 /** Runs the console's static checks: TypeScript on its JSDoc types, ESLint and Prettier. */
 class ConsoleSourcesTest {
+    private static final String NEEDS = "the console's static checks need Node.js 18.18 or later, with npm";
+
     @Test
     void passTheStaticChecks() throws IOException, InterruptedException {
         Path npm =
-                Programs.require(List.of("npm"), "the console's static checks need Node.js 18.18 or later, with npm");
+                Programs.require(List.of("npm"), NEEDS);
 
         run(npm.toString(), "ci", "--prefer-offline");
         run(npm.toString(), "run", "check");
@@ -27,6 +29,9 @@ class ConsoleSourcesTest {
                 .redirectErrorStream(true)
                 .start();
         String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (printed.contains("Unsupported engine")) {
+            throw Programs.skip(NEEDS);
+        }
         assertThat(process.waitFor()).as("%s", printed).isZero();
     }
 }

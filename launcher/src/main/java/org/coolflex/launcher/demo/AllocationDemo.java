@@ -27,7 +27,7 @@ final class AllocationDemo {
         JsonNode district = api.post(
                 "/districts?name=Generated+district",
                 api.download("/examples/district?buildings=2000&blocks=10&seed=1"));
-        JsonNode weather = api.post("/weather", api.download("/examples/weather?start=" + DAY));
+        JsonNode weather = api.post("/weather?name=Generated+weather", api.download("/examples/weather?start=" + DAY));
         System.out.printf(
                 "  %,d buildings in %d blocks%n",
                 district.path("buildingCount").asInt(), district.path("blocks").size());

@@ -33,6 +33,8 @@ final class Tab implements BeforeEachCallback, AfterEachCallback {
     private static final String BROWSER_ZONE = "Pacific/Auckland";
 
     private static final int PATIENCE_MS = 60_000;
+    private static final int LAPTOP_WIDTH = 1366;
+    private static final int LAPTOP_HEIGHT = 768;
     private static Browser browser;
 
     private final List<String> errors = new ArrayList<>();
@@ -53,7 +55,7 @@ final class Tab implements BeforeEachCallback, AfterEachCallback {
         page = browser.newContext(new Browser.NewContextOptions()
                         .setBaseURL(Running.STACK.url())
                         .setTimezoneId(BROWSER_ZONE)
-                        .setViewportSize(1366, 768))
+                        .setViewportSize(LAPTOP_WIDTH, LAPTOP_HEIGHT))
                 .newPage();
         page.setDefaultTimeout(PATIENCE_MS);
         page.onPageError(errors::add);
@@ -150,6 +152,16 @@ final class Tab implements BeforeEachCallback, AfterEachCallback {
                   }
                   return found >= 20;
                 }""", colour));
+    }
+
+    /** Waits until the page and its drawings fit an upright tablet, and then a laptop again. */
+    void expectFit() {
+        for (int width : new int[] {768, LAPTOP_WIDTH}) {
+            page.setViewportSize(width, LAPTOP_HEIGHT);
+            page.waitForCondition(() -> (boolean) page.evaluate("""
+                    document.documentElement.scrollWidth <= innerWidth
+                      && [...document.querySelectorAll("canvas")].every(it => it.width === it.parentElement.clientWidth)"""));
+        }
     }
 
     /** Turns a chart into its table, and returns the cells row by row, the headings first. */
