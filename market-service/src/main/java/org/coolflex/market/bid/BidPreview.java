@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.coolflex.market.bid.core.CostCurve;
 import org.coolflex.market.money.core.Decimals;
+import org.jspecify.annotations.Nullable;
 
 /** What a bid would offer, and what each building would cost and earn. Money is rounded to the cent. */
 record BidPreview(
@@ -20,6 +21,9 @@ record BidPreview(
 
     record Building(
             String buildingId,
+            BigDecimal startPricePerKw,
+            BigDecimal surplusShare,
+            @Nullable BigDecimal minSurplusShare,
             BigDecimal kw,
 
             @Schema(description = "The price at which the whole building is offered")
@@ -38,6 +42,7 @@ record BidPreview(
 
     record Stage(
             BigDecimal kw,
+            BigDecimal slope,
             BigDecimal cumulativeKw,
 
             @Schema(description = "The marginal cost at the stage's end")
@@ -57,13 +62,16 @@ record BidPreview(
     private static Building describe(BidRequest.Building building) {
         CostCurve curve = building.curve();
         List<Stage> stages = curve.steps().stream()
-                .map(step -> new Stage(step.kw(), step.cumulativeKw(), step.pricePerKw(), Decimals.cents(step.cost())))
+                .map(step -> new Stage(step.kw(), step.slope(), step.cumulativeKw(), step.pricePerKw(), Decimals.cents(step.cost())))
                 .toList();
         BigDecimal fixedIncome = Decimals.cents(curve.fixedIncome());
         BigDecimal surplus =
                 Decimals.cents(curve.kw().multiply(curve.pricePerKw())).subtract(fixedIncome);
         return new Building(
                 building.buildingId(),
+                building.startPricePerKw(),
+                building.surplusShare(),
+                building.minSurplusShare(),
                 curve.kw(),
                 curve.pricePerKw(),
                 Decimals.sum(stages, Stage::cost),

@@ -45,6 +45,22 @@ class BidApiTest {
     }
 
     @Test
+    void aPreviewGivesBackWhatATableSaidSoThatItCanBeEdited() {
+        String table = """
+                building_id,start_price_per_kw,kw,slope,surplus_share,min_surplus_share
+                school,0.6,30,0.02,0.8,0.2
+                school,,40,0.025,,
+                """;
+
+        JsonNode buildings = north.post("/bid-previews", table).expect(200).path("buildings");
+
+        assertThat(column(buildings, "startPricePerKw")).containsExactly("0.6");
+        assertThat(column(buildings, "surplusShare")).containsExactly("0.8");
+        assertThat(column(buildings, "minSurplusShare")).containsExactly("0.2");
+        assertThat(column(buildings.at("/0/stages"), "slope")).containsExactly("0.02", "0.025");
+    }
+
+    @Test
     void readsATableLikeItsJson() {
         String plain = HEADER + """
                 1,0,50,0.01,0.25

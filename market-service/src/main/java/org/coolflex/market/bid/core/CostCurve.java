@@ -22,7 +22,7 @@ public final class CostCurve {
      * @param pricePerKw the marginal cost at the stage's end
      * @param cost the area under the marginal cost within the stage
      */
-    public record Step(BigDecimal kw, BigDecimal cumulativeKw, BigDecimal pricePerKw, BigDecimal cost) {}
+    public record Step(BigDecimal kw, BigDecimal slope, BigDecimal cumulativeKw, BigDecimal pricePerKw, BigDecimal cost) {}
 
     public CostCurve(BigDecimal startPricePerKw) {
         this.pricePerKw = startPricePerKw;
@@ -34,7 +34,7 @@ public final class CostCurve {
         BigDecimal cost = pricePerKw.add(endPrice).multiply(HALF).multiply(stageKw);
         kw = Decimals.plain(kw.add(stageKw));
         pricePerKw = endPrice;
-        steps.add(new Step(stageKw, kw, endPrice, cost));
+        steps.add(new Step(stageKw, slope, kw, endPrice, cost));
     }
 
     public List<Step> steps() {
