@@ -1,7 +1,10 @@
 package org.coolflex.launcher;
 
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
 import java.util.Locale;
+import org.coolflex.launcher.backup.BackupCommand;
+import org.coolflex.launcher.backup.RestoreCommand;
 import org.coolflex.launcher.cases.CasesCommand;
 import org.coolflex.launcher.demo.DemoCommand;
 import picocli.CommandLine;
@@ -17,6 +20,8 @@ import picocli.CommandLine.ScopeType;
             DemoCommand.class,
             StatusCommand.class,
             DownCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             CasesCommand.class,
             InitCommand.class
         })
@@ -34,9 +39,17 @@ public final class Coolflex {
             if (!(failure instanceof Failure || failure instanceof IOException)) {
                 throw failure;
             }
-            System.err.println("coolflex: " + (failure instanceof Failure ? failure.getMessage() : failure));
+            System.err.println("coolflex: " + explain(failure));
             return 1;
         });
         System.exit(command.execute(arguments));
+    }
+
+    private static String explain(Exception failure) {
+        if (failure instanceof AccessDeniedException denied) {
+            return "You may not use " + denied.getFile()
+                    + "; run as its owner, or choose a place of your own (--data moves the stack's folder)";
+        }
+        return failure instanceof Failure ? String.valueOf(failure.getMessage()) : failure.toString();
     }
 }

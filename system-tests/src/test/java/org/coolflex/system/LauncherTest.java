@@ -98,16 +98,14 @@ class LauncherTest {
 
     @Test
     void theDatabaseIsDurableAndNeedsItsPassword() throws IOException {
-        String url = "jdbc:postgresql://127.0.0.1:" + STACK.status("postgres").path("port") + "/postgres";
-        var database = new TestDatabase(
-                url, "coolflex", Files.readString(STACK.data().resolve("secrets/coolflex.database.password")));
+        TestDatabase database = STACK.database();
 
         assertThat(database.query("select setting from pg_settings where name in ('fsync', 'synchronous_commit')"))
                 .containsExactly("on", "on");
         assertThat(database.query("select secret_hash from gateway.client"))
                 .isNotEmpty()
                 .doesNotContain(STACK.credentials().path("clientSecret").asString());
-        assertThatThrownBy(() -> new TestDatabase(url, "coolflex", "guess").query("select 1"))
+        assertThatThrownBy(() -> new TestDatabase(database.url(), "coolflex", "guess").query("select 1"))
                 .hasMessageContaining("password");
         assertThat(PosixFilePermissions.toString(
                         Files.getPosixFilePermissions(STACK.data().resolve("operator.json"))))

@@ -81,6 +81,14 @@ public final class LocalStack implements AutoCloseable {
                 .orElseThrow();
     }
 
+    /** The launcher's own PostgreSQL, while it runs. */
+    public TestDatabase database() throws IOException {
+        return new TestDatabase(
+                "jdbc:postgresql://127.0.0.1:" + status("postgres").path("port") + "/postgres",
+                "coolflex",
+                Files.readString(data.resolve("secrets/coolflex.database.password")));
+    }
+
     /** Ends one of this stack's processes without warning. */
     public void kill(String name) {
         kill(status(name));

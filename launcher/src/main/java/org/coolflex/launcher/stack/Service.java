@@ -1,5 +1,6 @@
 package org.coolflex.launcher.stack;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** The processes of a stack, besides PostgreSQL. */
@@ -16,7 +17,7 @@ public enum Service {
         this.module = module;
     }
 
-    /** The checkout, which the {@code coolflex} script passes on. */
+    /** The checkout or the unpacked release, which the {@code coolflex} script passes on. */
     public static Path home() {
         return Path.of(System.getProperty("coolflex.home", "."));
     }
@@ -31,6 +32,9 @@ public enum Service {
     }
 
     Path builtJar() {
-        return home().resolve(module).resolve("target").resolve(module + ".jar");
+        Path released = home().resolve("jars").resolve(module + ".jar");
+        return Files.exists(released)
+                ? released
+                : home().resolve(module).resolve("target").resolve(module + ".jar");
     }
 }

@@ -184,7 +184,7 @@ public final class Supervisor {
     }
 
     /** Locked so that two commands on one stack take turns. */
-    private FileChannel lockFile() throws IOException {
+    FileChannel lockFile() throws IOException {
         return FileChannel.open(
                 Files.createDirectories(data.root()).resolve("lock"),
                 StandardOpenOption.CREATE,
