@@ -2,6 +2,7 @@ package org.coolflex.gateway.route;
 
 import io.swagger.v3.core.util.Json31;
 import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.Paths;
 import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.security.OAuthFlow;
 import io.swagger.v3.oas.models.security.OAuthFlows;
@@ -15,6 +16,7 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.coolflex.platform.client.HttpClients;
 import org.coolflex.platform.client.Replicas;
 import org.coolflex.platform.problem.Problems;
@@ -51,6 +53,11 @@ class OneDescription implements GlobalOpenApiCustomizer {
     public void customise(OpenAPI whole) {
         // All are fetched before any is added, so that a service that is down leaves no half description behind.
         routes.routes().keySet().parallelStream().map(this::fetch).toList().forEach(part -> add(part, whole));
+        var paths = new Paths();
+        paths.putAll(new TreeMap<>(whole.getPaths()));
+        whole.paths(paths)
+                .getComponents()
+                .setSchemas(new TreeMap<>(whole.getComponents().getSchemas()));
         var flow = new OAuthFlow().tokenUrl("/oauth2/token").scopes(new Scopes());
         whole.info(new Info().title("Coolflex").version("1").description(INTRODUCTION))
                 .servers(List.of(new Server().url("/")))

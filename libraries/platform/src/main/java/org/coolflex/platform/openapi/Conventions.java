@@ -73,9 +73,10 @@ class Conventions implements GlobalOperationCustomizer, GlobalOpenApiCustomizer 
                 .getRequestBody()
                 .required(true)
                 .getContent()
-                .addMediaType("application/octet-stream", new MediaType().schema(new BinarySchema()))
+                // Generators take the first, and some of them mangle a file that is the whole body.
                 .addMediaType(
                         "multipart/form-data",
-                        new MediaType().schema(new ObjectSchema().addProperty("file", new BinarySchema())));
+                        new MediaType().schema(new ObjectSchema().addProperty("file", new BinarySchema())))
+                .addMediaType("application/octet-stream", new MediaType().schema(new BinarySchema()));
     }
 }

@@ -10,6 +10,8 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
@@ -49,18 +51,25 @@ class RecordSchemas implements ModelConverter {
                     .filter(Field::required)
                     .map(Field::name)
                     .toList());
-            Field.allOf(raw).forEach(field -> typeDefault(model, field));
+            Field.allOf(raw).forEach(field -> describeAbsence(model, field));
         }
         return schema;
     }
 
-    /** Swagger leaves a default with decimals as text, which a request may not give for a number. */
-    private static void typeDefault(Schema<?> model, Field field) {
+    private static void describeAbsence(Schema<?> model, Field field) {
         Schema<?> property =
                 model.getProperties() == null ? null : model.getProperties().get(field.name());
+        if (property == null) {
+            return;
+        }
         JsonNode fallback = field.defaultValue();
-        if (property != null && fallback != null && fallback.isNumber()) {
+        if (fallback != null && fallback.isNumber()) {
+            // Swagger leaves a default with decimals as text, which a request may not give for a number.
             property.setDefault(fallback.numberValue());
+        }
+        if (field.nullable() && property.getItems() != null) {
+            // A generated client would otherwise send an empty list where its user gave none.
+            property.setTypes(new LinkedHashSet<>(List.of("array", "null")));
         }
     }
 
@@ -73,7 +82,7 @@ class RecordSchemas implements ModelConverter {
     private String claimName(JavaType type) {
         String name = nameOf(type);
         JavaType holder = named.computeIfAbsent(name, free -> type);
-        if (holder.getRawClass() != type.getRawClass()) {
+        if (!holder.toCanonical().equals(type.toCanonical())) {
             throw new IllegalStateException(holder + " and " + type + " are both " + name + " in the API; rename one");
         }
         return name;
@@ -82,7 +91,10 @@ class RecordSchemas implements ModelConverter {
     private static String nameOf(JavaType type) {
         Class<?> raw = type.getRawClass();
         if (raw == JobView.class) {
-            return nameOf(type.containedType(0)).replaceFirst("Request$", "") + "Job";
+            // Jobs that borrow another's request go by their result.
+            String request = nameOf(type.containedType(0)).replaceFirst("Request$", "");
+            String result = nameOf(type.containedType(1)).replaceFirst("Result$", "");
+            return (result.startsWith(request) ? request : result) + "Job";
         }
         String arguments = type.getBindings().getTypeParameters().stream()
                 .map(RecordSchemas::nameOf)
