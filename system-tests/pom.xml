@@ -71,6 +71,40 @@
       <version>${playwright.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.openapitools.openapidiff</groupId>
+      <artifactId>openapi-diff-core</artifactId>
+      <version>2.1.7</version>
+      <scope>test</scope>
+      <exclusions>
+        <!-- Only OpenAPI 3 is read, and the services bring the same models under their Jakarta names. -->
+        <exclusion>
+          <groupId>io.swagger.parser.v3</groupId>
+          <artifactId>swagger-parser-v2-converter</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>io.swagger.core.v3</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>jcl-over-slf4j</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <!-- Generated clients send files and forms with it. -->
+      <groupId>org.apache.httpcomponents</groupId>
+      <artifactId>httpmime</artifactId>
+      <version>4.5.14</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>commons-logging</groupId>
+          <artifactId>commons-logging</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -82,6 +116,55 @@
             <exclude>${uncompiled.tests}</exclude>
           </testExcludes>
         </configuration>
+      </plugin>
+      <plugin>
+        <!-- Writes Java clients as a user of the API would. The settings outside an execution are common to all. -->
+        <groupId>org.openapitools</groupId>
+        <artifactId>openapi-generator-maven-plugin</artifactId>
+        <version>7.27.0</version>
+        <configuration>
+          <generatorName>java</generatorName>
+          <library>native</library>
+          <quiet>true</quiet>
+          <skipIfSpecIsUnchanged>true</skipIfSpecIsUnchanged>
+          <cleanupOutput>true</cleanupOutput>
+          <addCompileSourceRoot>false</addCompileSourceRoot>
+          <addTestCompileSourceRoot>true</addTestCompileSourceRoot>
+          <generateApiTests>false</generateApiTests>
+          <generateModelTests>false</generateModelTests>
+          <generateApiDocumentation>false</generateApiDocumentation>
+          <generateModelDocumentation>false</generateModelDocumentation>
+          <configOptions>
+            <!-- OpenADR's file gives a VEN and a resource two objectTypes, and the generator keeps the wrong one. -->
+            <enumUnknownDefaultCase>true</enumUnknownDefaultCase>
+            <openApiNullable>false</openApiNullable>
+            <useJackson3>true</useJackson3>
+            <useJakartaEe>true</useJakartaEe>
+          </configOptions>
+        </configuration>
+        <executions>
+          <execution>
+            <id>coolflex-client</id>
+            <phase>generate-test-sources</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+            <configuration>
+              <inputSpec>${maven.multiModuleProjectDirectory}/docs/openapi.json</inputSpec>
+              <output>${project.build.directory}/generated-test-sources/coolflex</output>
+              <invokerPackage>org.coolflex.client</invokerPackage>
+              <apiPackage>org.coolflex.client.api</apiPackage>
+              <modelPackage>org.coolflex.client.model</modelPackage>
+              <!-- Where a route takes JSON or a form, the generator imports the form's class without writing it. -->
+              <globalProperties>
+                <skipFormModel>false</skipFormModel>
+              </globalProperties>
+              <configOptions>
+                <useSingleRequestParameter>true</useSingleRequestParameter>
+              </configOptions>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -120,54 +203,23 @@
       <properties>
         <uncompiled.tests>none</uncompiled.tests>
       </properties>
-      <dependencies>
-        <!-- The generated client encodes its token request with this. -->
-        <dependency>
-          <groupId>org.apache.httpcomponents</groupId>
-          <artifactId>httpmime</artifactId>
-          <version>4.5.14</version>
-          <scope>test</scope>
-          <exclusions>
-            <exclusion>
-              <groupId>commons-logging</groupId>
-              <artifactId>commons-logging</artifactId>
-            </exclusion>
-          </exclusions>
-        </dependency>
-      </dependencies>
       <build>
         <plugins>
           <plugin>
             <groupId>org.openapitools</groupId>
             <artifactId>openapi-generator-maven-plugin</artifactId>
-            <version>7.27.0</version>
             <executions>
               <execution>
+                <id>openadr-client</id>
                 <phase>generate-test-sources</phase>
                 <goals>
                   <goal>generate</goal>
                 </goals>
                 <configuration>
                   <inputSpec>${openadr.description}</inputSpec>
-                  <generatorName>java</generatorName>
-                  <library>native</library>
+                  <output>${project.build.directory}/generated-test-sources/openadr</output>
                   <!-- The published file has a stray hyphen in the default of a VEN's targets. -->
                   <skipValidateSpec>true</skipValidateSpec>
-                  <skipIfSpecIsUnchanged>true</skipIfSpecIsUnchanged>
-                  <output>${project.build.directory}/generated-test-sources/openadr</output>
-                  <addCompileSourceRoot>false</addCompileSourceRoot>
-                  <addTestCompileSourceRoot>true</addTestCompileSourceRoot>
-                  <generateApiTests>false</generateApiTests>
-                  <generateModelTests>false</generateModelTests>
-                  <generateApiDocumentation>false</generateApiDocumentation>
-                  <generateModelDocumentation>false</generateModelDocumentation>
-                  <configOptions>
-                    <!-- The file gives a VEN and a resource two objectTypes, and the generator keeps the wrong one. -->
-                    <enumUnknownDefaultCase>true</enumUnknownDefaultCase>
-                    <openApiNullable>false</openApiNullable>
-                    <useJackson3>true</useJackson3>
-                    <useJakartaEe>true</useJakartaEe>
-                  </configOptions>
                 </configuration>
               </execution>
             </executions>
