@@ -11,7 +11,7 @@ public final class DataOption {
     @Option(
             names = "--data",
             paramLabel = "DIR",
-            description = "Where the stack keeps its data (default: .coolflex in the checkout).")
+            description = "Where the stack keeps its data (default: .coolflex beside the coolflex script).")
     private Path path = Service.home().resolve(".coolflex");
 
     public DataFolder folder() throws IOException {
