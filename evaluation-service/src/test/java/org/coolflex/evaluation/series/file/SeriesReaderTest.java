@@ -80,6 +80,11 @@ class SeriesReaderTest {
     }
 
     @Test
+ void aLoggersNanIsAGap() throws IOException {
+ assertThat(read("unit=kW&timeZone=UTC", day("2025-07-01", "00:00,1|01:00,NAN|02:00,3"))).isEqualTo("00:00/60=1 02:00/60=3");
+ }
+
+ @Test
     void energyBecomesThePowerOfItsOwnIntervalWhicheverEndIsStamped() throws IOException {
         String expected = "00:00/60=8 01:00/60=8 02:00/60=8 03:00/15=8 03:15/15=8 03:30/15=8";
         assertThat(read("unit=kWh&timeZone=UTC", day("2025-07-01", "00:00,8|01:00,8|02:00,8|03:00,2|03:15,2|03:30,2")))
@@ -219,7 +224,7 @@ class SeriesReaderTest {
             unit=kW                  ~ time,kw|2025-07-01 10:00,1                                  ~ set timeZone
             unit=kW&timeZone=UTC     ~ time,kw|01/07/2025 10:00,1                                  ~ set dateOrder
             unit=kW                  ~ time,kw|2025-07-01T10:00Z,1                                 ~ set intervalMinutes
-            unit=kW                  ~ time,kw|2025-07-01T10:00Z,1|2025-07-01T11:00Z,NaN           ~ row 3, kw: "NaN" is not a number
+            unit=kW                  ~ time,kw|2025-07-01T10:00Z,1|2025-07-01T11:00Z,Inf           ~ row 3, kw: "Inf" is not a number
             unit=kW                  ~ time,kw|2025-07-01T10:00Z,1|soon,2                          ~ row 3, time: "soon"
             unit=kW                  ~ time,kw|2025-07-01T10:00Z,|2025-07-01T11:00Z,               ~ column kw gives no values
             unit=C                   ~ time,temp|2025-07-01T10:00Z,30|2025-07-01T11:00Z,-999       ~ row 3, temp: -999.0 cannot be a temperature

@@ -104,8 +104,10 @@ public final class FootprintReader<T> {
                 drafts.stream().map(Draft::id).filter(Objects::nonNull).collect(Collectors.toSet()), warnings);
         Height assumed = assumedHeight();
         List<Footprint<T>> footprints = new ArrayList<>();
+        Tangles tangles = new Tangles();
         for (Draft<T> draft : drafts) {
             String place = draft.shape.place();
+            tangles.check(draft.shape);
             Outlines.repaired(draft.shape, warnings).ifPresent(outline -> {
                 if (draft.height == null) {
                     warnings.add(

@@ -1,7 +1,6 @@
 package org.coolflex.intake.geo;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,13 +44,14 @@ final class GeoJsonFile implements FeatureSource {
 
     @Override
     public Findings read(BiConsumer<Geometry, Attributes> action) {
-        try (Reader reader = file.reader();
-                JsonParser parser = JSON.createParser(reader)) {
+        try (var text = new FeatureText(file.reader());
+                JsonParser parser = JSON.createParser(text)) {
+            BiConsumer<Geometry, Attributes> counted = action.andThen((shape, attributes) -> text.endFeature());
             while (parser.nextToken() != null) {
                 if (parser.isExpectedStartArrayToken()) {
-                    readFeatures(parser, action);
+                    readFeatures(parser, counted);
                 } else {
-                    readObject(parser, action);
+                    readObject(parser, counted);
                 }
             }
         } catch (JacksonException e) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.coolflex.intake.InvalidInputException;
 import org.coolflex.intake.table.Names;
 import org.coolflex.intake.table.Unit;
 import org.coolflex.intake.text.Texts;
@@ -13,6 +14,9 @@ import tools.jackson.databind.JsonNode;
 
 /** Finds the wanted properties among those of GeoJSON features, which need not all have the same ones. */
 final class PropertyNames {
+    private static final int MOST = 16_384;
+    private static final int LONGEST = 1000;
+
     private final List<Property> wanted;
     private final Map<String, Optional<Name>> seen = new LinkedHashMap<>();
 
@@ -37,7 +41,14 @@ final class PropertyNames {
     Map<Property, Value> valuesOf(JsonNode feature) {
         Map<Property, Value> values = new HashMap<>();
         for (var member : feature.path("properties").properties()) {
-            seen.computeIfAbsent(member.getKey(), this::match).ifPresent(name -> put(values, name, member.getValue()));
+            if (member.getKey().length() <= LONGEST) {
+                seen.computeIfAbsent(member.getKey(), this::match)
+                        .ifPresent(name -> put(values, name, member.getValue()));
+            }
+        }
+        if (seen.size() > MOST) {
+            throw new InvalidInputException(
+                    "the features have more than 16,384 different properties; leave out those that are not used");
         }
         put(values, new Name("id", BuildingIds.ID, Integer.MAX_VALUE, null), feature.path("id"));
         return values;

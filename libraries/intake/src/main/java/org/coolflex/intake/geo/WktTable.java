@@ -58,10 +58,14 @@ final class WktTable implements FeatureSource {
         if (!row.has(WKT)) {
             return factory.createGeometryCollection();
         }
+        if (row.cell(WKT).length() > FeatureText.LONGEST) {
+            throw row.error(WKT, FeatureText.TOO_LONG);
+        }
         Geometry shape;
         try {
             shape = parse(row.cell(WKT));
-        } catch (ParseException | IllegalArgumentException e) {
+        } catch (ParseException | RuntimeException | StackOverflowError e) {
+            // The parsers recurse into collections without limit, and meet damage with all kinds of exception.
             throw row.error(
                     WKT,
                     "is cut off or is not a shape in well-known text; give POLYGON ((x y, x y, ...)) or"

@@ -10,6 +10,10 @@ import java.util.List;
  * @param typedNumbers the cells that a workbook stores as numbers, whose point is certainly a decimal point
  */
 public record Cells(int number, List<String> texts, BitSet typedNumbers) {
+    static final int MOST = 16_384;
+    static final int MOST_CHARACTERS = 16 << 20;
+    static final String TOO_LARGE = "more than 16 million characters or 16,384 cells";
+
     /** Returns the cell's text, which is empty beyond the end of the line. */
     public String get(int index) {
         return index >= 0 && index < texts.size() ? texts.get(index) : "";
@@ -22,6 +26,10 @@ public record Cells(int number, List<String> texts, BitSet typedNumbers) {
             width--;
         }
         return width;
+    }
+
+    long characters() {
+        return texts.stream().mapToLong(String::length).sum();
     }
 
     List<String> filled() {

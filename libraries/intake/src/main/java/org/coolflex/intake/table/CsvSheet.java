@@ -3,6 +3,7 @@ package org.coolflex.intake.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.Reader;
@@ -58,8 +59,8 @@ record CsvSheet(TextFile file, char separator, boolean declaresSeparator, boolea
             }
         } catch (CsvParseException e) {
             throw new InvalidInputException(
-                    "row " + (number + 1) + " has a stray quote, or more than 16 million characters or 16,384"
-                            + " cells; write a quote inside a quoted value twice",
+                    "row " + (number + 1) + " has a stray quote, or " + Cells.TOO_LARGE
+                            + "; write a quote inside a quoted value twice",
                     e);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -98,7 +99,10 @@ record CsvSheet(TextFile file, char separator, boolean declaresSeparator, boolea
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .trimWhitespacesAroundQuotes(padded)
                 .allowExtraCharsAfterClosingQuote(!padded)
-                .ofCsvRecord(new MarkedEndReader(file.reader()));
+                .build(
+                        CsvRecordHandler.of(
+                                limits -> limits.maxFields(Cells.MOST).maxRecordSize(Cells.MOST_CHARACTERS)),
+                        new MarkedEndReader(file.reader()));
     }
 
     private static List<String> texts(CsvRecord record) {

@@ -33,11 +33,13 @@ public interface Sheet {
     /** Whether the last line has no line end, as when a transfer stopped. */
     boolean endsMidLine();
 
-    /** Returns up to {@code count} first lines, and fewer if the rest cannot be read this way. */
+    /** Returns up to {@code count} first lines, and fewer if they are huge or the rest cannot be read this way. */
     default List<Cells> head(int count) {
         List<Cells> head = new ArrayList<>();
         try {
-            read(cells -> head.add(cells) && head.size() < count);
+            read(cells -> head.add(cells)
+                    && head.size() < count
+                    && head.stream().mapToLong(Cells::characters).sum() < Cells.MOST_CHARACTERS);
         } catch (InvalidInputException e) {
             // If this sheet is chosen after all, reading it in full reports the fault.
             return head;

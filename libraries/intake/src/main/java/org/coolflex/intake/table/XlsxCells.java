@@ -28,6 +28,7 @@ final class XlsxCells {
 
     private final boolean from1904;
     private final Map<Integer, Boolean> dateFormats = new HashMap<>();
+    private long characters;
 
     XlsxCells(boolean from1904) {
         this.from1904 = from1904;
@@ -36,6 +37,7 @@ final class XlsxCells {
     Cells of(org.dhatim.fastexcel.reader.Row row) {
         List<String> texts = new ArrayList<>(row.getCellCount());
         BitSet typedNumbers = new BitSet();
+        long before = characters;
         for (Cell cell : row) {
             if (cell == null) {
                 texts.add("");
@@ -44,7 +46,13 @@ final class XlsxCells {
                 texts.add(isDate(cell) ? date(number.doubleValue()) : decimal(number));
             } else {
                 Object value = cell.getType() == CellType.ERROR ? cell.getRawValue() : cell.getValue();
-                texts.add(Texts.clean(Objects.toString(value, "")));
+                String text = Objects.toString(value, "");
+                // Many cells can refer to one shared text, so the archive's size does not bound this.
+                characters += text.length();
+                if (characters - before > Cells.MOST_CHARACTERS || characters > XlsxArchive.MAX_BYTES) {
+                    throw XlsxArchive.tooLarge();
+                }
+                texts.add(Texts.clean(text));
             }
         }
         return new Cells(row.getRowNum(), texts, typedNumbers);

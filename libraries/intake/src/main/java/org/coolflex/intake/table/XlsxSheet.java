@@ -74,6 +74,8 @@ record XlsxSheet(Path file, int index, String name, ReadingOptions options) impl
     private static <T> T parsed(Callable<T> step) {
         try {
             return step.call();
+        } catch (InvalidInputException e) {
+            throw e;
         } catch (Exception e) {
             throw damaged(e);
         }

@@ -5,9 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
@@ -17,8 +15,6 @@ import java.nio.file.Path;
 
 /** Tells the encodings apart. */
 final class Encodings {
-    static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
-    static final Charset GBK = Charset.forName("GB18030");
 
     private Encodings() {}
 
@@ -45,31 +41,8 @@ final class Encodings {
         }
     }
 
-    /**
-     * Many Western files are also valid GBK, so the runs of high bytes decide. A common Chinese character is two; an
-     * accented letter is one, or two within a word of ASCII letters.
-     */
-    static boolean looksChinese(Path file) throws IOException {
-        long votes = 0;
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-            int before = ' ';
-            int run = 0;
-            for (int next = in.read(); next >= 0; next = in.read()) {
-                if (next >= 0x80) {
-                    run++;
-                } else {
-                    votes += vote(before, run, next);
-                    before = next;
-                    run = 0;
-                }
-            }
-            votes += vote(before, run, ' ');
-        }
-        return votes > 0 && decodes(file, GBK);
-    }
-
-    private static int vote(int before, int run, int after) {
-        boolean inWord = Character.isLowerCase(before) || (Character.isLetter(before) && Character.isLetter(after));
-        return run == 1 || (run == 2 && inWord) ? -1 : run / 2;
+    /** Whether the text starts with a byte-order mark. */
+    static boolean isMarked(byte[] head) {
+        return new String(head, unicodeForm(head)).startsWith("\uFEFF");
     }
 }

@@ -10,10 +10,11 @@ import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.coolflex.intake.InvalidInputException;
 import org.coolflex.intake.Warnings;
 
-/** A text file in UTF-8, UTF-16, Windows-1252 (which covers Latin-1) or GBK, to be read any number of times. */
+/** A text file in UTF-8, UTF-16 or a code page, to be read any number of times. */
 public record TextFile(Path path, Charset charset) {
     private static final char BYTE_ORDER_MARK = '\uFEFF';
     private static final char UNDECODABLE = '\uFFFD';
@@ -26,13 +27,17 @@ public record TextFile(Path path, Charset charset) {
                 return unicode;
             }
             Damage damage = unicode.survey();
-            boolean eightBit = unicode.charset.equals(UTF_8);
-            // Some GBK characters happen to be valid UTF-8, so GBK is ruled out only by a clear majority.
-            if (eightBit && damage.sound < 4 * damage.broken && Encodings.looksChinese(path)) {
-                return inferred(path, Encodings.GBK, "GBK", warnings);
-            }
-            if (eightBit && damage.sound < damage.broken) {
-                return inferred(path, Encodings.WINDOWS_1252, "Windows-1252", warnings);
+            // Some two-byte characters happen to be valid UTF-8, so only a clear majority rules them out.
+            if (unicode.charset.equals(UTF_8) && damage.sound < 4 * damage.broken) {
+                var pages = new CodePages(path);
+                Optional<Charset> inferred = pages.ofOtherScript()
+                        .or(() -> Optional.of(CodePages.WINDOWS_1252).filter(unused -> damage.sound < damage.broken));
+                if (inferred.isPresent()) {
+                    warnings.add("The file is not UTF-8 and was read as " + inferred.get() + ", as in "
+                            + Texts.quote(pages.example(inferred.get()))
+                            + "; if that looks wrong, save it as UTF-8 or name its code page with encoding=");
+                    return new TextFile(path, inferred.get());
+                }
             }
             throw new InvalidInputException("line " + damage.firstLine + " is not valid " + unicode.charset
                     + " like the rest: the file is cut off or mixes encodings; save it again as UTF-8");
@@ -59,11 +64,6 @@ public record TextFile(Path path, Charset charset) {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    private static TextFile inferred(Path path, Charset charset, String name, Warnings warnings) {
-        warnings.add("The file is not UTF-8 and was read as " + name + "; if names look wrong, save it as UTF-8");
-        return new TextFile(path, charset);
     }
 
     private Damage survey() throws IOException {

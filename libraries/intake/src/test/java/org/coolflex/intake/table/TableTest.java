@@ -68,11 +68,23 @@ class TableTest {
         "ISO-8859-1,false,ESTAÇÃO",
         "GBK,false,unit空调",
         "GBK,false,苏州工业园",
-        "GBK,false,A座1号楼"
+        "GBK,false,A座1号楼",
+        "windows-1251,false,Библиотека имени Ленина",
+        "KOI8-R,false,Библиотека имени Ленина",
+        "windows-1253,false,Εθνική Βιβλιοθήκη της Ελλάδος",
+        "Shift_JIS,false,さくらビル 第一ホテル 中央病院",
+        "EUC-KR,false,강남빌딩 제일호텔 중앙병원",
+        "Big5,false,圖書館 北區能源 中心醫院"
     })
     void decodes(String charset, boolean marked, String name) throws IOException {
         String text = (marked ? "\uFEFF" : "") + "id,height\n" + name + ",3\n";
         assertThat(read(text.getBytes(Charset.forName(charset)))).containsExactly(name + "=3.0");
+    }
+
+    @Test
+    void showsWhatAnInferredEncodingMakesOfAName() throws IOException {
+        read("id,height\nŁódź,3\n".getBytes(Charset.forName("windows-1250")));
+        assertThat(warnings.lines()).singleElement().asString().contains("windows-1252", "£ódŸ", "encoding=");
     }
 
     @Test
