@@ -1,5 +1,6 @@
 package org.coolflex.allocation.control;
 
+import org.coolflex.platform.memory.Heap;
 import org.coolflex.allocation.control.core.Mandate;
 import org.coolflex.allocation.control.core.simulation.ControlRun;
 import org.coolflex.intake.InvalidInputException;
@@ -17,10 +18,12 @@ class ControlRunJob implements JobKind<ControlRequest, ControlRunResult> {
 
     private final Mandates mandates;
     private final Chunks chunks;
+    private final Heap heap;
 
-    ControlRunJob(Mandates mandates, Chunks chunks) {
+    ControlRunJob(Mandates mandates, Chunks chunks, Heap heap) {
         this.mandates = mandates;
         this.chunks = chunks;
+        this.heap = heap;
     }
 
     @Override
@@ -46,8 +49,12 @@ class ControlRunJob implements JobKind<ControlRequest, ControlRunResult> {
 
     @Override
     public ControlRunResult run(ControlRequest request, JobContext job) {
-        job.stage("Reading the fleet", 0, 0.1);
         Mandates.Checked checked = mandates.check(request, job.caller());
+ return heap.during(checked.bytes(), job.stage(Heap.STAGE, 0, 0), () -> simulate(request, checked, job));
+ }
+
+ private ControlRunResult simulate(ControlRequest request, Mandates.Checked checked, JobContext job) {
+ job.stage("Reading the fleet", 0, 0.1);
         Mandate mandate = mandates.fetch(request, checked, job.caller());
         var log = new CommandLog(chunks, job.id(), mandate.fleet().unitIds());
         ControlRun run = ControlRun.simulate(mandate, request.scenario(), log, job.stage("Simulating", 0.1, 1));

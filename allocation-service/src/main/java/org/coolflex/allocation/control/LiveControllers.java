@@ -1,5 +1,7 @@
 package org.coolflex.allocation.control;
 
+import org.springframework.util.ConcurrentReferenceHashMap;
+import org.coolflex.platform.memory.Heap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
@@ -29,23 +31,25 @@ class LiveControllers {
     private static final String MEMORY = "memory";
     private static final String ANSWER = "answer";
     private static final int JSON_FORMAT = 1;
-    private static final int CACHED_CONTROLLERS = 8;
+    
 
     private final ControllerRepository repository;
     private final Mandates mandates;
     private final Chunks chunks;
+    private final Heap heap;
 
-    /** A mandate never changes, so a replica may keep what it has worked out from one. */
-    private final ConcurrentLruCache<UUID, Loaded> loaded = new ConcurrentLruCache<>(CACHED_CONTROLLERS, this::load);
+    /** A mandate never changes, so a replica may keep what it has worked out from one, until memory is short. */
+ private final Map<UUID, Loaded> loaded = new ConcurrentReferenceHashMap<>();
 
     private record Loaded(Mandate mandate, FleetControl control, Map<String, Integer> places) {}
 
     private record Prepared(byte[] mandate, ControlBasis basis) {}
 
-    LiveControllers(ControllerRepository repository, Mandates mandates, Chunks chunks) {
+    LiveControllers(ControllerRepository repository, Mandates mandates, Chunks chunks, Heap heap) {
         this.repository = repository;
         this.mandates = mandates;
         this.chunks = chunks;
+        this.heap = heap;
     }
 
     UUID create(ControlRequest request, Creation creation) {
@@ -72,7 +76,7 @@ class LiveControllers {
         if (entity.isLastTick(digest)) {
             return Json.MAPPER.readValue(chunks.get(id, ANSWER, 0).as(JSON_FORMAT), TickAnswer.class);
         }
-        Loaded live = loaded.get(id);
+        Loaded live = loaded.computeIfAbsent(id, this::load);
         Readings readings = tick.readings(live.places);
         ControllerView view = entity.view();
         TickAnswer.Outlook last = view.lastTick();
@@ -106,7 +110,8 @@ class LiveControllers {
             throw new InvalidInputException("simulation: a live controller simulates nothing; leave this field out");
         }
         Mandates.Checked checked = mandates.check(request, caller);
-        Mandate mandate = mandates.fetch(request, checked, caller);
+        heap.reserve(checked.bytes());
+Mandate mandate = mandates.fetch(request, checked, caller);
         return new Prepared(Json.MAPPER.writeValueAsBytes(mandate), ControlBasis.of(mandate, checked.horizon()));
     }
 

@@ -28,7 +28,12 @@ class Mandates {
     record Summary(String organisation, int version, int units) {}
 
     /** A request that has been checked, short of fetching its units. */
-    record Checked(ControlHorizon horizon, Schedule schedule, Summary fleet) {}
+    record Checked(ControlHorizon horizon, Schedule schedule, Summary fleet) {
+ /** About what controlling its units takes in memory. */
+ long bytes() {
+ return 1000L * fleet.units();
+ }
+ }
 
     record Groups(int[] groupOfUnit) {}
 

@@ -1,5 +1,8 @@
 package org.coolflex.allocation.plan;
 
+import org.coolflex.platform.job.JobContext;
+import java.util.function.Supplier;
+import org.coolflex.platform.memory.Heap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,8 +25,13 @@ public class PlanInputs {
     private static final String THERMAL = "thermal";
     private static final int MOST_BLOCKS = 500;
 
-    /** 100,000 buildings for a day of ten-minute steps. Half of that was measured to hold 0.6 GB. */
+    /** 100,000 buildings for a day of ten-minute steps. */
     private static final long MOST_BUILDING_STEPS = 14_400_000;
+
+ /** As PlanStackBenchmark measures them. The whole district is fetched, even to plan a part. */
+ private static final long BUILDING_STEP_BYTES = 76;
+
+ private static final long BUILDING_BYTES = 600;
 
     /** The part of a district's summary that the checks need. */
     record Outline(List<BlockOutline> blocks) {}
@@ -41,16 +49,18 @@ public class PlanInputs {
     public record Size(int blocks, int players) {}
 
     private final ServiceClient client;
+    private final Heap heap;
 
-    PlanInputs(ServiceClient client) {
+    PlanInputs(ServiceClient client, Heap heap) {
         this.client = client;
+        this.heap = heap;
     }
 
     public Size check(Scope scope, Caller caller) {
         refuse("parameters.", ParameterChecks.overridesFault(scope.parameters()));
-        List<BlockOutline> blocks =
-                chosen(scope, client.get(THERMAL, caller, Outline.class, "/districts/{id}", scope.districtId()));
-        long buildings = blocks.stream().mapToLong(BlockOutline::buildingCount).sum();
+        Outline outline = outline(scope, caller);
+ List<BlockOutline> blocks = chosen(scope, outline);
+ long buildings = buildings(blocks);
         long mostBuildings = MOST_BUILDING_STEPS / scope.horizon().steps();
         if (blocks.size() > MOST_BLOCKS || buildings > mostBuildings) {
             throw new InvalidInputException(String.format(
@@ -62,15 +72,21 @@ public class PlanInputs {
                     mostBuildings,
                     MOST_BLOCKS));
         }
-        weather(scope, caller);
+        heap.requireRoom(bytes(scope, outline), "districtId: a plan of so many buildings and steps");
+weather(scope, caller);
         if (ParameterChecks.movesBand(scope.parameters())) {
-            refuse("parameters: ", ParameterChecks.bandFault(district(scope, caller)));
+            refuse("parameters: ", heap.during(BUILDING_BYTES * buildings(outline.blocks()), () -> ParameterChecks.bandFault(district(scope, caller))));
         }
         return new Size(blocks.size(), (int)
                 blocks.stream().map(BlockOutline::aggregator).distinct().count());
     }
 
-    public District district(Scope scope, Caller caller) {
+    /** Runs a job's work on the scope once there is memory for it. */
+ public <T> T withMemory(Scope scope, JobContext job, Supplier<T> work) {
+ return heap.during(bytes(scope, outline(scope, job.caller())), job.stage(Heap.STAGE, 0, 0), work);
+ }
+
+ public District district(Scope scope, Caller caller) {
         District whole = client.get(THERMAL, caller, District.class, "/districts/{id}/model", scope.districtId());
         Predicate<String> included = scope.includes();
         return new District(whole.blocks().stream()
@@ -92,7 +108,19 @@ public class PlanInputs {
                 horizon.stepMinutes());
     }
 
-    private static List<BlockOutline> chosen(Scope scope, Outline district) {
+    private Outline outline(Scope scope, Caller caller) {
+ return client.get(THERMAL, caller, Outline.class, "/districts/{id}", scope.districtId());
+ }
+
+ private static long bytes(Scope scope, Outline district) {
+ return BUILDING_BYTES * buildings(district.blocks()) + BUILDING_STEP_BYTES * buildings(chosen(scope, district)) * scope.horizon().steps();
+ }
+
+ private static long buildings(List<BlockOutline> blocks) {
+ return blocks.stream().mapToLong(BlockOutline::buildingCount).sum();
+ }
+
+ private static List<BlockOutline> chosen(Scope scope, Outline district) {
         List<String> named = scope.blocks();
         if (named == null) {
             return district.blocks();

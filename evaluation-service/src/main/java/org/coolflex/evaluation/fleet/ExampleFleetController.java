@@ -1,5 +1,6 @@
 package org.coolflex.evaluation.fleet;
 
+import org.coolflex.platform.memory.Heap;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -25,6 +26,12 @@ import org.springframework.web.bind.annotation.RestController;
 class ExampleFleetController {
     private static final int DECIMALS = 4;
 
+ private final Heap heap;
+
+ ExampleFleetController(Heap heap) {
+ this.heap = heap;
+ }
+
     @Operation(summary = "Generate a fleet of air conditioners")
     @ApiResponse(
             responseCode = "200",
@@ -47,7 +54,11 @@ class ExampleFleetController {
             HttpServletResponse response)
             throws IOException {
         int usual = kind == ExampleFleet.VARIABLE_SPEED ? Math.min(units, Math.max(100, units / 100)) : units;
-        Fleet fleet = new GeneratedFleet(kind, units, surveyed == null ? usual : surveyed, seed).fleet();
+        var generated = new GeneratedFleet(kind, units, surveyed == null ? usual : surveyed, seed);
+ long bytes = (long) Fleet.UNIT_BYTES * units;
+ heap.requireRoom(bytes, "units: the fleet");
+ heap.reserve(bytes);
+ Fleet fleet = generated.fleet();
         List<Attribute> given = Stream.of(Attribute.values())
                 .filter(attribute -> IntStream.range(0, units).anyMatch(unit -> fleet.has(attribute, unit)))
                 .toList();

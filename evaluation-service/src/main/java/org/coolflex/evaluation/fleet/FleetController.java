@@ -100,7 +100,7 @@ class FleetController {
             Caller caller) {
         FleetView view = fleets.usable(id, version, caller);
         Fleets.requireOwner(view.organisation(), caller);
-        return fleets.model(view, checked(outdoorC));
+        return fleets.model(fleets.reserved(view), checked(outdoorC));
     }
 
     @Operation(summary = "Group the units that warm and cool alike, by K-means; for the owner only")

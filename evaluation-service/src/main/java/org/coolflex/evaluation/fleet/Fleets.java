@@ -1,5 +1,8 @@
 package org.coolflex.evaluation.fleet;
 
+import org.coolflex.platform.job.JobContext;
+import java.util.function.Supplier;
+import org.coolflex.platform.memory.Heap;
 import java.util.Objects;
 import java.util.UUID;
 import org.coolflex.evaluation.fleet.core.Fleet;
@@ -33,11 +36,13 @@ public class Fleets {
     private final FleetRepository repository;
     private final FleetVersions versions;
     private final FleetChunks chunks;
+    private final Heap heap;
 
-    Fleets(FleetRepository repository, FleetVersions versions, FleetChunks chunks) {
+    Fleets(FleetRepository repository, FleetVersions versions, FleetChunks chunks, Heap heap) {
         this.repository = repository;
         this.versions = versions;
         this.chunks = chunks;
+        this.heap = heap;
     }
 
     /** Refuses anyone outside the fleet's organisation, even an operator. */
@@ -58,10 +63,20 @@ public class Fleets {
     public FleetView usable(UUID id, @Nullable Integer version, Caller caller) {
         FleetView view = view(id, version, caller);
         Survey.shortfall(view.units(), view.surveyedUnits()).ifPresent(reason -> {
-            throw new InvalidInputException("fleetId: " + reason);
-        });
-        return view;
-    }
+            throw new InvalidInputException("fleetId: " + reason); });
+ heap.requireRoom(bytes(view), "The fleet");
+ return view; }
+
+ /** Runs a job's work on the fleet once there is memory for it. */
+ public <T> T withMemory(FleetView view, JobContext job, Supplier<T> work) {
+ return heap.during(bytes(view), job.stage(Heap.STAGE, 0, 0), work);
+ }
+
+ /** Holds memory for the fleet until this request has been answered. */
+ FleetView reserved(FleetView view) {
+ heap.reserve(bytes(view));
+ return view;
+ }
 
     /** The units as they were uploaded. */
     public Fleet units(FleetView view) {
@@ -89,7 +104,7 @@ public class Fleets {
 
     FleetView create(Upload upload, @Nullable String name, @Nullable Double outdoorC, Creation creation) {
         Warnings warnings = new Warnings();
-        UUID id = creation.once(upload.digest(), () -> FleetReader.read(upload.file(), warnings), (identity, fleet) -> {
+        UUID id = creation.once(upload.digest(), () -> FleetReader.read(upload.file(), warnings, bytes -> heap.requireRoom(bytes, "The part of the fleet read so far")), (identity, fleet) -> {
             FleetEntity entity = repository.saveAndFlush(new FleetEntity(identity, name));
             store(identity, FleetView.of(entity, identity.createdAt(), fleet, outdoorC, warnings), fleet);
         });
@@ -98,7 +113,7 @@ public class Fleets {
 
     /** Adds a version. The fleet is locked meanwhile, so that of two uploads at once neither loses its readings. */
     FleetView refresh(UUID id, Upload upload, @Nullable Double outdoorC, Creation creation) {
-        UUID versionId = creation.once(upload.digest(), () -> view(id, null, creation.caller()), (identity, seen) -> {
+        UUID versionId = creation.once(upload.digest(), () -> reserved(view(id, null, creation.caller())), (identity, seen) -> {
             FleetEntity entity = locked(id);
             Fleet fleet = units(versions.get(id, entity.latestVersion()));
             Warnings warnings = new Warnings();
@@ -116,7 +131,11 @@ public class Fleets {
         chunks.delete(id);
     }
 
-    private FleetEntity locked(UUID id) {
+    private static long bytes(FleetView view) {
+ return (long) Fleet.UNIT_BYTES * view.units();
+}
+
+private FleetEntity locked(UUID id) {
         return repository.findLockedById(id).orElseThrow(() -> Problems.notFound("The fleet", id));
     }
 

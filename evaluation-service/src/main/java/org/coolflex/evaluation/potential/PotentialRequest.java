@@ -23,7 +23,7 @@ record PotentialRequest(
 
         @Schema(description = "What the households pay; without it, willingness is zero") @Nullable Profile pricePerKwh,
 
-        @Schema(description = "The price that they are used to; by default the median hour's", example = "0.53")
+        @Schema(description = "The price that they are used to; by default the median hour's")
         @Nullable Double basePricePerKwh,
 
         @Schema(defaultValue = "{}") ComfortRange comfort,

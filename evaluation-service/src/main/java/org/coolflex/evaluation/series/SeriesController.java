@@ -1,5 +1,6 @@
 package org.coolflex.evaluation.series;
 
+import org.coolflex.platform.memory.Heap;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
@@ -36,12 +37,17 @@ class SeriesController {
     private static final String READ_VALUES = "Read the values in kW, per kWh, °C or W/m², as JSON or as CSV";
     private static final int DECIMALS = 9;
 
+ /** Two times and a number, as objects. */
+ private static final long VALUE_BYTES = 250;
+
     private final SeriesRepository repository;
     private final SeriesStore store;
+    private final Heap heap;
 
-    SeriesController(SeriesRepository repository, SeriesStore store) {
+    SeriesController(SeriesRepository repository, SeriesStore store, Heap heap) {
         this.repository = repository;
         this.store = store;
+        this.heap = heap;
     }
 
     /** Spring would split a single {@code where} at its commas; no query holds a NUL. */
@@ -79,7 +85,8 @@ class SeriesController {
     @Operation(summary = READ_VALUES)
     @GetMapping("/{id}/values")
     SeriesValues values(@PathVariable UUID id, ValuesQuery query, Caller caller) {
-        return query.select(store.load(id, caller, SeriesStore.NOUN));
+        heap.reserve(VALUE_BYTES * query.mostValues(get(id, caller)));
+return query.select(store.load(id, caller, SeriesStore.NOUN));
     }
 
     @Operation(summary = READ_VALUES)

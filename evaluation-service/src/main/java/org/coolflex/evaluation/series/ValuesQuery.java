@@ -1,5 +1,6 @@
 package org.coolflex.evaluation.series;
 
+import java.time.Duration;
 import io.swagger.v3.oas.annotations.Parameter;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -45,7 +46,15 @@ record ValuesQuery(
                 indices.stream().map(chosen::value).toList());
     }
 
-    private static long stepSeconds(int minutes, long spanSeconds) {
+    /** About how many values the answer has, or a twentieth of the series if that is more: it is loaded whole. */
+ long mostValues(SeriesView series) {
+ double wholeSeconds = Duration.between(series.start(), series.end()).toSeconds();
+ double seconds = Math.min(wholeSeconds, Duration.between(start == null ? series.start() : start, end == null ? series.end() : end).toSeconds());
+ double values = stepMinutes == null ? series.count() * seconds / wholeSeconds : seconds / 60 / Math.max(1, stepMinutes);
+ return (long) Math.min(SeriesReader.MOST_VALUES, Math.max(values, series.count() / 20.0));
+ }
+
+ private static long stepSeconds(int minutes, long spanSeconds) {
         if (minutes < 1) {
             throw new InvalidInputException("stepMinutes: " + minutes + " is too short; give 1 or more");
         }

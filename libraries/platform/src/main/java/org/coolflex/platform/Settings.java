@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.util.unit.DataSize;
 
@@ -15,9 +16,15 @@ import org.springframework.util.unit.DataSize;
  * @param serviceSecret what a service shows the gateway to be given tokens
  * @param urls where each service's replicas listen, by its short name
  * @param maxUpload the largest upload, both as sent and once unpacked
+ * @param workMemory how much of the heap large pieces of work share; by default, what an idle service leaves free
  */
 @ConfigurationProperties("coolflex")
-public record Settings(String service, String serviceSecret, Map<String, List<URI>> urls, DataSize maxUpload) {
+public record Settings(
+        String service,
+        String serviceSecret,
+        Map<String, List<URI>> urls,
+        DataSize maxUpload,
+        @Nullable DataSize workMemory) {
     private static final int SHORTEST_SECRET = 32;
 
     public Settings {

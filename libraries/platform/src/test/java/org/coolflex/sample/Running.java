@@ -13,6 +13,7 @@ final class Running {
                     .formatted(TestService.freePort(), NEIGHBOUR_PORT),
             "spring.config.import=classpath:platform.properties",
             "coolflex.service=sample",
+            "coolflex.work-memory=8MB",
             "coolflex.max-upload=1MB");
 
     static final TestService SAMPLE = TestService.start(SampleService::main, SETTINGS.toArray(String[]::new));

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,6 +62,31 @@ class UploadsTest {
     @Test
     void holdsTheLimitAlsoAfterUnpacking() throws IOException {
         assertThat(api.post("/echoes", gzip(new byte[2_000_000])).problem(413)).contains("1 MB");
+    }
+
+    @Test
+    void readsTheEncodingThatTheQueryNames() {
+        byte[] polish = "Łódź".getBytes(Charset.forName("windows-1250"));
+
+        assertThat(api.post("/echoes?encoding=windows-1250", polish)
+                        .expect(200)
+                        .path("text")
+                        .asString())
+                .isEqualTo("Łódź");
+        assertThat(api.post("/echoes?encoding=utf-8", polish).problem(400)).contains("not valid UTF-8");
+        assertThat(api.post("/echoes?encoding=polish", polish).problem(400)).contains("windows-1250");
+    }
+
+    @Test
+    void givesBackTheMemoryOfEachUpload() {
+        // Each needs all that the sample service has, so the second would wait for the first in vain.
+        api.post("/echoes", "x".repeat(900_000)).expect(200);
+        api.post("/echoes", "x".repeat(900_000)).expect(200);
+    }
+
+    @Test
+    void refusesAYearThatNoEventHas() {
+        assertThat(api.post("/echoes?at=0025-07-18T00:00Z", TEXT).problem(400)).contains("at: ", "1900 to 2199");
     }
 
     @Test

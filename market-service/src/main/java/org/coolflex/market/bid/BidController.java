@@ -1,5 +1,8 @@
 package org.coolflex.market.bid;
 
+import org.coolflex.intake.text.TextFile;
+import org.coolflex.intake.Warnings;
+import java.io.Reader;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -112,8 +115,9 @@ class BidController {
         if (FileKind.of(upload.file()) != FileKind.JSON) {
             return BidTable.read(upload.file());
         }
-        try (InputStream body = Files.newInputStream(upload.file())) {
-            return CheckedBid.of(json.read(body, BidRequest.class));
+        var warnings = new Warnings();
+ try (Reader text = TextFile.open(upload.file(), warnings).reader()) {
+ return new CheckedBid(json.read(text, BidRequest.class).buildings(), Places.JSON, warnings.lines());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

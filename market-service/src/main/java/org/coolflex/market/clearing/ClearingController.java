@@ -1,5 +1,8 @@
 package org.coolflex.market.clearing;
 
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.coolflex.market.bid.BidStore;
+import org.coolflex.platform.memory.Heap;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
@@ -24,10 +27,20 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/auctions/{id}")
 class ClearingController {
     private final Clearings clearings;
+    private final Heap heap;
+    private final BidStore bids;
 
-    ClearingController(Clearings clearings) {
+    ClearingController(Clearings clearings, Heap heap, BidStore bids) {
         this.clearings = clearings;
+        this.heap = heap;
+        this.bids = bids;
     }
+
+ /** Spring calls this before every route of the class, each of which holds a line for every offer. */
+ @ModelAttribute
+ void reserveMemory(@PathVariable UUID id) {
+ heap.reserve(bids.offerBytes(id));
+ }
 
     @Operation(summary = "Close the bidding and clear; posting again changes nothing")
     @PostMapping("/clearing")

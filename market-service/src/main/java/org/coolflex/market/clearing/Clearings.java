@@ -1,5 +1,6 @@
 package org.coolflex.market.clearing;
 
+import org.coolflex.platform.memory.Heap;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
@@ -34,12 +35,14 @@ public class Clearings {
     private final BidStore bids;
     private final ClearingStore store;
     private final AuditTrail audit;
+    private final Heap heap;
 
-    Clearings(AuctionStore auctions, BidStore bids, ClearingStore store, AuditTrail audit) {
+    Clearings(AuctionStore auctions, BidStore bids, ClearingStore store, AuditTrail audit, Heap heap) {
         this.auctions = auctions;
         this.bids = bids;
         this.store = store;
         this.audit = audit;
+        this.heap = heap;
     }
 
     /** Closes the bidding and clears. An auction that has cleared already is left as it is. */
@@ -56,6 +59,7 @@ public class Clearings {
         Auction auction = auctions.lock(caller, auctionId);
         auction.requireNotCancelled("cleared");
         if (auction.status().awaitsClearing()) {
+heap.requireRoom(bids.offerBytes(auctionId), "Clearing so many offers");
             List<MeritOrder.Submitted> offers = bids.standing(auction).stream()
                     .flatMap(Clearings::offersOf)
                     .filter(entry -> forSale.test(entry.offer()))

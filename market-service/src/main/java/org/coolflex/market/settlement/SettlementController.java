@@ -1,5 +1,8 @@
 package org.coolflex.market.settlement;
 
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.coolflex.market.bid.BidStore;
+import org.coolflex.platform.memory.Heap;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -36,6 +39,8 @@ class SettlementController {
 
     private final Settlements settlements;
     private final Statements statements;
+    private final Heap heap;
+    private final BidStore bids;
 
     /** Which statement to read. */
     @ParameterObject
@@ -57,10 +62,18 @@ class SettlementController {
         }
     }
 
-    SettlementController(Settlements settlements, Statements statements) {
+    SettlementController(Settlements settlements, Statements statements, Heap heap, BidStore bids) {
         this.settlements = settlements;
         this.statements = statements;
+        this.heap = heap;
+        this.bids = bids;
     }
+
+ /** Spring calls this before every route of the class, each of which holds a line for every offer. */
+ @ModelAttribute
+ void reserveMemory(@PathVariable UUID id) {
+ heap.reserve(bids.offerBytes(id));
+ }
 
     @Operation(summary = "Settle a cleared auction; posting again changes nothing")
     @PostMapping("/settlement")

@@ -1,5 +1,6 @@
 package org.coolflex.thermal.district;
 
+import org.coolflex.platform.memory.Heap;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -45,14 +46,16 @@ class DistrictController {
     private final DistrictRepository repository;
     private final BuildingChunks chunks;
     private final BuildingDownloads downloads;
-    private final UploadTurns turns = new UploadTurns();
+    private final Heap heap;
+    
 
     DistrictController(
-            Districts districts, DistrictRepository repository, BuildingChunks chunks, BuildingDownloads downloads) {
+            Districts districts, DistrictRepository repository, BuildingChunks chunks, BuildingDownloads downloads, Heap heap) {
         this.districts = districts;
         this.repository = repository;
         this.chunks = chunks;
         this.downloads = downloads;
+        this.heap = heap;
     }
 
     @PostMapping
@@ -73,9 +76,7 @@ class DistrictController {
                     new DistrictEntity(identity, DistrictSummary.of(identity, query.name(), settings, district)));
             chunks.write(identity.id(), district);
         };
-        UUID id = turns.take(
-                upload.file(),
-                () -> creation.once(upload.digest(), () -> DistrictReader.read(upload.file(), settings), store));
+        UUID id = creation.once(upload.digest(), () -> DistrictReader.read(upload.file(), settings), store);
         return creation.created(id, districts.summary(id, creation.caller()));
     }
 
@@ -112,7 +113,8 @@ class DistrictController {
     @GetMapping("/{id}/model")
     @Operation(summary = "Read the district as simulations and plans take it")
     District model(@PathVariable UUID id, Caller caller) {
-        return districts.model(id, caller);
+        heap.reserve(districts.summary(id, caller).modelBytes());
+return districts.model(id, caller);
     }
 
     @DeleteMapping("/{id}")

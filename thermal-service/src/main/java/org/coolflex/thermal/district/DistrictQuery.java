@@ -1,5 +1,6 @@
 package org.coolflex.thermal.district;
 
+import org.coolflex.intake.text.NamedEncoding;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -42,7 +43,7 @@ record DistrictQuery(
             if (values.size() > 1) {
                 throw new InvalidInputException(key + ": the query gives it " + values.size() + " times; give it once");
             }
-            if (!own.contains(key)) {
+            if (!own.contains(key) && !key.equals(NamedEncoding.SETTING)) {
                 requireParameter(key, own);
                 parameters.put(key, number(key, values.get(0)));
             }

@@ -60,7 +60,12 @@ public record DistrictSummary(
         }
     }
 
-    static DistrictSummary of(
+    /** About what the district's model takes in memory, with a simulation of it. */
+ public long modelBytes() {
+ return 1200L * buildingCount;
+ }
+
+ static DistrictSummary of(
             Identity identity, @Nullable String name, DistrictSettings settings, MappedDistrict district) {
         return new DistrictSummary(
                 identity.id(),

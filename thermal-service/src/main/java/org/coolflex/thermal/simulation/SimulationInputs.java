@@ -1,5 +1,9 @@
 package org.coolflex.thermal.simulation;
 
+import org.coolflex.thermal.district.DistrictSummary;
+import org.coolflex.platform.job.JobContext;
+import java.util.function.Supplier;
+import org.coolflex.platform.memory.Heap;
 import java.time.ZoneId;
 import java.util.Objects;
 import java.util.Optional;
@@ -21,10 +25,12 @@ import org.springframework.stereotype.Component;
 class SimulationInputs {
     private final Districts districts;
     private final WeatherStore weather;
+    private final Heap heap;
 
-    SimulationInputs(Districts districts, WeatherStore weather) {
+    SimulationInputs(Districts districts, WeatherStore weather, Heap heap) {
         this.districts = districts;
         this.weather = weather;
+        this.heap = heap;
     }
 
     void check(SimulationRequest request, Caller caller) {
@@ -35,11 +41,19 @@ class SimulationInputs {
                     districts.summary(request.districtId(), caller).buildingCount(), reporting);
         }
         if (ParameterChecks.movesBand(request.parameters())) {
-            refuse("parameters: ", ParameterChecks.bandFault(district(request, caller)));
+ long bytes = districts.summary(request.districtId(), caller).modelBytes();
+ refuse("parameters: ", heap.during(bytes, () -> ParameterChecks.bandFault(district(request, caller))));
         }
     }
 
-    District district(SimulationRequest request, Caller caller) {
+    /** Runs the work once there is memory for the district and for the largest result. */
+ <T> T withMemory(SimulationRequest request, JobContext job, Supplier<T> work) {
+ DistrictSummary district = districts.summary(request.districtId(), job.caller());
+ long resultBytes = new ResultSize(district.blocks().size(), request.hours(), request.stepMinutes()).mostBytes();
+ return heap.during(district.modelBytes() + resultBytes, job.stage(Heap.STAGE, 0, 0), work);
+ }
+
+ District district(SimulationRequest request, Caller caller) {
         return districts.model(request.districtId(), caller).overriddenBy(request.parameters());
     }
 

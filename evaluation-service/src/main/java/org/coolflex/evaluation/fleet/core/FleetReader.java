@@ -1,5 +1,6 @@
 package org.coolflex.evaluation.fleet.core;
 
+import java.util.function.LongConsumer;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ public final class FleetReader {
     private final Map<String, Integer> rowOfId = new HashMap<>();
     private final List<Attribute> given;
     private final Warnings warnings;
+ private long bytes;
 
     private FleetReader(Table table, Warnings warnings) {
         this.given = Stream.of(Attribute.values())
@@ -32,14 +34,18 @@ public final class FleetReader {
         this.warnings = warnings;
     }
 
-    public static Fleet read(Path file, Warnings warnings) {
+    /** Tells {@code growth} after each row about how many bytes the fleet takes so far; it may throw. */
+public static Fleet read(Path file, Warnings warnings, LongConsumer growth) {
         List<Column> columns = Stream.concat(
                         Stream.of(ID), Stream.of(Attribute.values()).map(Attribute::column))
                 .toList();
         Table table = Table.open(file, columns, warnings);
         table.warnOfOtherColumns();
         FleetReader reader = new FleetReader(table, warnings);
-        table.forEach(reader::add);
+        table.forEach(row -> {
+reader.add(row);
+growth.accept(reader.bytes);
+});
         return reader.fleet;
     }
 
@@ -60,6 +66,7 @@ public final class FleetReader {
             throw repeated(row, earlierRow);
         }
         int unit = fleet.add(id);
+ bytes += Fleet.UNIT_BYTES + 2L * id.length();
         for (Attribute attribute : given) {
             if (attribute == Attribute.SETPOINT || row.has(attribute.column())) {
                 fleet.set(attribute, unit, attribute.read(row, attribute.column()));

@@ -3,13 +3,17 @@ package org.coolflex.platform.json;
 import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Validator;
 import java.io.InputStream;
+import java.io.Reader;
 import java.util.List;
+import java.util.function.Supplier;
 import org.coolflex.intake.InvalidInputException;
+import org.coolflex.intake.text.Texts;
 import org.coolflex.platform.problem.Problems;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.ResolvableType;
 import org.springframework.stereotype.Component;
 import org.springframework.util.ReflectionUtils;
+import org.springframework.web.server.ResponseStatusException;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadConstraints;
 import tools.jackson.core.StreamReadFeature;
@@ -23,12 +27,17 @@ import tools.jackson.databind.json.JsonMapper;
 /** Reads a request into its record strictly: a typo is an error, never a fall-back to a default. */
 @Component
 public class JsonRequests {
-    private static final int MOST_MEGABYTES = 32;
+    public static final int MOST_MEGABYTES = 32;
+
+    /** Names, values and brackets: the largest bid has 4.3 million. Each takes up to 64 bytes once it is read. */
+    private static final int MOST_TOKENS = 4_500_000;
+
     private static final int DEEPEST_NESTING = 32;
     private static final JsonMapper PARSER = JsonMapper.builder(JsonFactory.builder()
                     .streamReadConstraints(StreamReadConstraints.builder()
                             .maxDocumentLength(MOST_MEGABYTES * 1024L * 1024)
                             .maxNestingDepth(DEEPEST_NESTING)
+                            .maxTokenCount(MOST_TOKENS)
                             .build())
                     .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
                     .build())
@@ -43,9 +52,18 @@ public class JsonRequests {
 
     /** Reads a new request, and holds it and the records inside it to their Bean Validation constraints. */
     public <T> T read(InputStream body, Class<T> type) {
-        T request = bind(parse(body), type);
-        validate(request, "");
-        return request;
+        return accept(parse(() -> PARSER.readTree(body)), type);
+    }
+
+    /** The same, for a file whose encoding has been worked out. */
+    public <T> T read(Reader text, Class<T> type) {
+        return accept(parse(() -> PARSER.readTree(text)), type);
+    }
+
+    public static ResponseStatusException tooLarge() {
+        return Problems.tooLarge(
+                "A JSON body may have %d MB, nest %d deep, and hold 4.5 million names, values and brackets; send less, or upload a table"
+                        .formatted(MOST_MEGABYTES, DEEPEST_NESTING));
     }
 
     /** Reads a request that was accepted earlier; fields added to its record since then take their defaults. */
@@ -53,12 +71,17 @@ public class JsonRequests {
         return bind(PARSER.readTree(json), type);
     }
 
-    private static JsonNode parse(InputStream body) {
+    private <T> T accept(JsonNode tree, Class<T> type) {
+        T request = bind(tree, type);
+        validate(request, "");
+        return request;
+    }
+
+    private static JsonNode parse(Supplier<JsonNode> reading) {
         try {
-            return PARSER.readTree(body);
+            return reading.get();
         } catch (StreamConstraintsException e) {
-            throw Problems.tooLarge("A JSON body may have %d MB and nest %d deep; send less, or upload a table"
-                    .formatted(MOST_MEGABYTES, DEEPEST_NESTING));
+            throw tooLarge();
         } catch (JacksonException | NumberFormatException e) {
             throw new InvalidInputException("The body is not valid JSON" + explain(e), e);
         }
@@ -67,7 +90,8 @@ public class JsonRequests {
     private static String explain(RuntimeException failure) {
         if (failure instanceof JacksonException syntax && syntax.getLocation() != null) {
             TokenStreamLocation at = syntax.getLocation();
-            String cause = syntax.getOriginalMessage().replaceFirst("(?s) \\(start marker.*", "");
+            String cause = syntax.getOriginalMessage()
+                    .replaceFirst("(?s)( \\(start marker|: enable `|: maybe a \\(non).*", "");
             return " at line %d, column %d: %s".formatted(at.getLineNr(), at.getColumnNr(), cause);
         }
         return "; send it again whole, in UTF-8";
@@ -109,6 +133,10 @@ public class JsonRequests {
                         ReflectionUtils.invokeMethod(field.component().getAccessor(), value),
                         RequestShape.child(path, field.name()));
             }
+        } else {
+            Sensible.fault(value).ifPresent(fault -> {
+                throw new InvalidInputException(path + ": " + Texts.quote(String.valueOf(value)) + " " + fault);
+            });
         }
     }
 

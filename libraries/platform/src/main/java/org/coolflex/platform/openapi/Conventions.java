@@ -10,9 +10,11 @@ import io.swagger.v3.oas.models.media.ObjectSchema;
 import io.swagger.v3.oas.models.media.Schema;
 import io.swagger.v3.oas.models.media.StringSchema;
 import io.swagger.v3.oas.models.parameters.HeaderParameter;
+import io.swagger.v3.oas.models.parameters.QueryParameter;
 import io.swagger.v3.oas.models.parameters.RequestBody;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import java.util.List;
+import org.coolflex.intake.text.NamedEncoding;
 import org.coolflex.platform.problem.Problem;
 import org.coolflex.platform.security.Caller;
 import org.coolflex.platform.web.Creation;
@@ -64,6 +66,11 @@ class Conventions implements GlobalOperationCustomizer, GlobalOpenApiCustomizer 
     }
 
     private static void describeUpload(Operation operation) {
+        operation.addParametersItem(new QueryParameter()
+                .name(NamedEncoding.SETTING)
+                .description(
+                        "The code page of a text file that is not Unicode, such as windows-1250; inferred unless given")
+                .schema(new StringSchema()));
         if (operation.getRequestBody() == null) {
             operation.setRequestBody(new RequestBody()
                     .description("The file; it may be packed with gzip")

@@ -2,8 +2,10 @@ package org.coolflex.platform.problem;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import org.coolflex.intake.InvalidInputException;
 import org.coolflex.platform.json.Expected;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.TypeMismatchException;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.validation.BindException;
 import org.springframework.validation.FieldError;
@@ -52,7 +54,11 @@ class ProblemAdvice {
         if (failure instanceof BindException binding && binding.getFieldError() != null) {
             FieldError error = binding.getFieldError();
             String fault = error.isBindingFailure()
-                    ? "is not " + Expected.of(binding.getFieldType(error.getField()))
+                    ? fault(
+                            error.contains(TypeMismatchException.class)
+                                    ? error.unwrap(TypeMismatchException.class)
+                                    : null,
+                            binding.getFieldType(error.getField()))
                     : error.getDefaultMessage();
             return badParameter(error.getField(), error.getRejectedValue(), fault);
         }
@@ -69,8 +75,13 @@ class ProblemAdvice {
     private static Problem describe(MethodArgumentTypeMismatchException mismatch) {
         return mismatch.getParameter().hasParameterAnnotation(PathVariable.class)
                 ? Problem.of(Problems.notFound("The id", String.valueOf(mismatch.getValue())))
-                : badParameter(
-                        mismatch.getName(), mismatch.getValue(), "is not " + Expected.of(mismatch.getRequiredType()));
+                : badParameter(mismatch.getName(), mismatch.getValue(), fault(mismatch, mismatch.getRequiredType()));
+    }
+
+    private static String fault(@Nullable TypeMismatchException mismatch, @Nullable Class<?> type) {
+        return mismatch != null && mismatch.getRootCause() instanceof InvalidInputException known
+                ? String.valueOf(known.getMessage())
+                : "is not " + Expected.of(type);
     }
 
     private static Problem badParameter(@Nullable String name, @Nullable Object value, @Nullable String fault) {

@@ -1,7 +1,10 @@
 package org.coolflex.platform.problem;
 
+import java.time.Duration;
 import org.coolflex.intake.InvalidInputException;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
+import org.springframework.web.ErrorResponseException;
 import org.springframework.web.server.ResponseStatusException;
 
 /** Refusals other than bad input, which is an {@link InvalidInputException}. Each reaches the client as a problem. */
@@ -24,6 +27,15 @@ public final class Problems {
 
     public static ResponseStatusException tooLarge(String detail) {
         return new ResponseStatusException(HttpStatus.CONTENT_TOO_LARGE, detail);
+    }
+
+    /** A refusal that will pass: a 429 or 503 whose {@code Retry-After} says when to try again. */
+    public static ErrorResponseException later(HttpStatus status, String cause, Duration wait) {
+        long seconds = wait.minusNanos(1).toSeconds() + 1;
+        var refusal = new ErrorResponseException(status);
+        refusal.setDetail(cause + "; try again in " + seconds + " s");
+        refusal.getHeaders().set(HttpHeaders.RETRY_AFTER, String.valueOf(seconds));
+        return refusal;
     }
 
     public static ResponseStatusException unavailable(String service, Throwable cause) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.coolflex.intake.InvalidInputException;
+import org.coolflex.intake.text.NamedEncoding;
 import org.coolflex.platform.json.Field;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.core.MethodParameter;
@@ -44,6 +45,8 @@ class QueryCheck implements HandlerInterceptor {
                 return Optional.empty();
             } else if (declared != null) {
                 names.add(declared.name().isEmpty() ? parameter.getParameter().getName() : declared.name());
+            } else if (type == Upload.class) {
+                names.add(NamedEncoding.SETTING);
             } else if (type.isAnnotationPresent(ParameterObject.class)
                     || parameter.hasParameterAnnotation(ParameterObject.class)) {
                 Field.allOf(type).forEach(field -> names.add(field.name()));

@@ -12,10 +12,14 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.coolflex.intake.InvalidInputException;
+import org.coolflex.intake.table.XlsxArchive;
+import org.coolflex.intake.text.NamedEncoding;
 import org.coolflex.platform.Settings;
+import org.coolflex.platform.memory.Heap;
 import org.coolflex.platform.problem.Problems;
 import org.coolflex.platform.store.Sha256;
 import org.springframework.stereotype.Component;
@@ -30,18 +34,24 @@ import org.springframework.web.util.WebUtils;
 class Uploads {
     private static final int BUFFER_BYTES = 1 << 16;
 
-    private final Settings settings;
+    /** What a byte of a terse table takes once it is read. The limits on rows stop that from growing without end. */
+    private static final int HELD_PER_BYTE = 40;
 
-    Uploads(Settings settings) {
+    private static final long HELD_AT_LIMITS = 400L << 20;
+
+    private final Settings settings;
+    private final Heap heap;
+
+    Uploads(Settings settings, Heap heap) {
         this.settings = settings;
+        this.heap = heap;
     }
 
     Upload receive(HttpServletRequest request) throws IOException {
         checkSize(request.getContentLengthLong());
-        Path file = Files.createTempFile("upload", null);
-        RequestContextHolder.currentRequestAttributes()
-                .registerDestructionCallback(
-                        file.toString(), () -> file.toFile().delete(), RequestAttributes.SCOPE_REQUEST);
+        Optional<NamedEncoding> encoding =
+                Optional.ofNullable(request.getParameter(NamedEncoding.SETTING)).map(NamedEncoding::parse);
+        Path file = temporaryFile();
         MessageDigest digest = Sha256.start();
         try (InputStream in = unpacked(content(request));
                 OutputStream out = new DigestOutputStream(Files.newOutputStream(file), digest)) {
@@ -53,7 +63,25 @@ class Uploads {
             throw new InvalidInputException(
                     "The upload is empty; send the file as the body (curl --data-binary @FILE)");
         }
+        if (encoding.isPresent()) {
+            encoding.get().toUtf8(file);
+        }
+        heap.reserve(heldFor(XlsxArchive.unpackedBytes(file)));
         return new Upload(file, HexFormat.of().formatHex(digest.digest()));
+    }
+
+    /** The most memory that reading so many bytes of a table or of JSON takes. */
+    static long heldFor(long bytes) {
+        return Math.min(HELD_PER_BYTE * bytes, HELD_AT_LIMITS + 2 * bytes);
+    }
+
+    /** An empty file that goes when the request ends. */
+    static Path temporaryFile() throws IOException {
+        Path file = Files.createTempFile("upload", null);
+        RequestContextHolder.currentRequestAttributes()
+                .registerDestructionCallback(
+                        file.toString(), () -> file.toFile().delete(), RequestAttributes.SCOPE_REQUEST);
+        return file;
     }
 
     private static InputStream content(HttpServletRequest request) throws IOException {

@@ -5,9 +5,13 @@ import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.List;
 import org.apache.catalina.core.StandardHost;
+import org.coolflex.intake.InvalidInputException;
 import org.coolflex.platform.json.Json;
 import org.coolflex.platform.json.JsonRequests;
+import org.coolflex.platform.json.Sensible;
+import org.coolflex.platform.memory.Heap;
 import org.coolflex.platform.problem.ProblemValve;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.tomcat.TomcatContextCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -28,10 +32,12 @@ import tools.jackson.databind.json.JsonMapper;
 class WebSetup implements WebMvcConfigurer {
     private final Arguments arguments;
     private final JsonRequests requests;
+    private final Heap heap;
 
-    WebSetup(Arguments arguments, JsonRequests requests) {
+    WebSetup(Arguments arguments, JsonRequests requests, Heap heap) {
         this.arguments = arguments;
         this.requests = requests;
+        this.heap = heap;
     }
 
     @Bean
@@ -51,7 +57,7 @@ class WebSetup implements WebMvcConfigurer {
 
     @Override
     public void configureMessageConverters(HttpMessageConverters.ServerBuilder converters) {
-        converters.addCustomConverter(new RequestConverter(requests));
+        converters.addCustomConverter(new RequestConverter(requests, heap));
     }
 
     /** Only a read heeds Accept: Spring's 406 to a write would come after its resource was stored. */
@@ -73,7 +79,12 @@ class WebSetup implements WebMvcConfigurer {
     @Override
     public void addFormatters(FormatterRegistry registry) {
         // The + of an offset arrives as a space unless the client remembered to escape it.
-        registry.addConverter(String.class, OffsetDateTime.class, text -> OffsetDateTime.parse(text.replace(' ', '+')));
+        registry.addConverter(
+                String.class, OffsetDateTime.class, text -> sensible(OffsetDateTime.parse(text.replace(' ', '+'))));
+        registry.addConverter(new Converter<String, @Nullable Double>() {
+@Override
+public @Nullable Double convert(String text) { return text.isBlank() ? null : sensible(Double.valueOf(text)); }
+});
         registry.addConverter(String.class, ZoneId.class, text -> ZoneId.of(text.replace(' ', '+')));
         registry.addConverterFactory(new ConverterFactory<String, Enum<?>>() {
             @Override
@@ -81,5 +92,12 @@ class WebSetup implements WebMvcConfigurer {
                 return text -> Json.MAPPER.convertValue(text, type);
             }
         });
+    }
+
+    private static <T> T sensible(T value) {
+        Sensible.fault(value).ifPresent(fault -> {
+            throw new InvalidInputException(fault);
+        });
+        return value;
     }
 }
