@@ -26,11 +26,11 @@ class FailedSignIns extends OncePerRequestFilter {
             PER_MINUTE,
             Duration.ofMinutes(1),
             "This request for a token failed, as have more than " + PER_MINUTE
-                    + " a minute from this address. Check the client's id and secret");
+                    + " a minute from this address. Check the client's id and secret, or the code");
 
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
-        return !request.getRequestURI().endsWith("/token");
+        return !(request.getRequestURI().endsWith("/token") || request.getRequestURI().endsWith("/sign-in"));
     }
 
     @Override

@@ -38,6 +38,10 @@ abstract class FramedJob<R> implements JobKind<SimulationRequest, R> {
 
     @Override
     public R run(SimulationRequest request, JobContext job) {
+        return inputs.withMemory(request, job, () -> simulate(request, job));
+    }
+
+    private R simulate(SimulationRequest request, JobContext job) {
         District district = inputs.district(request, job.caller());
         Reporting reporting = inputs.reporting(request, job.caller());
         if (!request.keepsFrames()) {

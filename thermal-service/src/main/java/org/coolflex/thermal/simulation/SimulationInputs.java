@@ -50,7 +50,8 @@ class SimulationInputs {
  <T> T withMemory(SimulationRequest request, JobContext job, Supplier<T> work) {
  DistrictSummary district = districts.summary(request.districtId(), job.caller());
  long resultBytes = new ResultSize(district.blocks().size(), request.hours(), request.stepMinutes()).mostBytes();
- return heap.during(district.modelBytes() + resultBytes, job.stage(Heap.STAGE, 0, 0), work);
+ long frameBytes = request.keepsFrames() ? 2L * Double.BYTES * district.buildingCount() * reporting(request, job.caller()).size() : 0;
+return heap.during(district.modelBytes() + resultBytes + frameBytes, job.stage(Heap.STAGE, 0, 0), work);
  }
 
  District district(SimulationRequest request, Caller caller) {

@@ -82,9 +82,11 @@ class WebSetup implements WebMvcConfigurer {
         registry.addConverter(
                 String.class, OffsetDateTime.class, text -> sensible(OffsetDateTime.parse(text.replace(' ', '+'))));
         registry.addConverter(new Converter<String, @Nullable Double>() {
-@Override
-public @Nullable Double convert(String text) { return text.isBlank() ? null : sensible(Double.valueOf(text)); }
-});
+            @Override
+            public @Nullable Double convert(String text) {
+                return text.isBlank() ? null : sensible(Double.valueOf(text));
+            }
+        });
         registry.addConverter(String.class, ZoneId.class, text -> ZoneId.of(text.replace(' ', '+')));
         registry.addConverterFactory(new ConverterFactory<String, Enum<?>>() {
             @Override
