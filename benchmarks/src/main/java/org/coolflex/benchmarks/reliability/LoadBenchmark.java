@@ -1,0 +1,81 @@
+package org.coolflex.benchmarks.reliability;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.coolflex.testing.Api;
+import org.coolflex.testing.LocalStack;
+
+/** Authenticated reads through the gateway, alone and beside solvers, and the idle stack's memory. Needs Linux. */
+public final class LoadBenchmark {
+
+    private static final int READS_PER_SECOND = 1000;
+    private static final int READS_BESIDE_SOLVERS = 100;
+    private static final int SMALL = 100;
+    private static final int LARGE = 5000;
+    private static final Duration REST = Duration.ofSeconds(15);
+
+    private LoadBenchmark() {}
+
+    public static void main(String[] arguments) throws IOException, InterruptedException {
+        try (LocalStack stack = LocalStack.start()) {
+            System.out.println("Idle after the start: " + StackMemory.of(stack));
+            Api operator = stack.operator();
+            Api reader = operator.newClient("reader", "aggregator");
+            var readers = new Readers(reader, paths(operator, reader));
+            System.out.println("Warming up at 300 a second: " + readers.hold(300, 10));
+            System.out.println("Warming up at 600 a second: " + readers.hold(600, 20));
+            System.out.printf(
+                    "%d a second: %s (target: p99 under 100 ms)%n",
+                    READS_PER_SECOND, readers.hold(READS_PER_SECOND, 30));
+            besideSolvers(operator.newClient("solver", "aggregator"), readers);
+            Client.pause(REST);
+            System.out.println("Idle after all that: " + StackMemory.of(stack));
+        }
+    }
+
+    /** Resources, a list and a finished job, over all four services. */
+    private static List<String> paths(Api operator, Api reader) {
+        var inputs = new Inputs(reader, new Client(reader), SMALL);
+        String evaluation = Client.id(
+                reader.run("/evaluations", Objects.requireNonNull(inputs.jobs().get("/evaluations"))));
+        reader.run("/allocations", Objects.requireNonNull(inputs.jobs().get("/allocations")));
+        String auction = operator.create("/auctions", "{\"name\": \"Load\", \"demandKw\": 100, " + Inputs.WINDOW + "}");
+        return List.of(
+                "/districts/" + inputs.id("/districts"),
+                "/fleets/" + inputs.id("/fleets"),
+                "/evaluations/" + evaluation,
+                "/allocations",
+                "/auctions/" + auction);
+    }
+
+    /** Every service always has a job running. */
+    private static void besideSolvers(Api solver, Readers readers) throws InterruptedException {
+        var over = new AtomicBoolean();
+        var solved = new AtomicInteger();
+        ExecutorService threads = Executors.newCachedThreadPool();
+        List<CompletableFuture<Void>> solving = new Inputs(solver, new Client(solver), LARGE)
+                .jobs().entrySet().stream()
+                        .map(job -> CompletableFuture.runAsync(
+                                () -> {
+                                    while (!over.get()) {
+                                        solver.run(job.getKey(), job.getValue());
+                                        solved.incrementAndGet();
+                                    }
+                                },
+                                threads))
+                        .toList();
+        Readers.Outcome outcome = readers.hold(READS_BESIDE_SOLVERS, 15);
+        over.set(true);
+        solving.forEach(CompletableFuture::join);
+        threads.shutdown();
+        System.out.printf(
+                "%d a second beside %d jobs, four at a time: %s%n", READS_BESIDE_SOLVERS, solved.get(), outcome);
+    }
+}
