@@ -35,11 +35,11 @@ class FirmCapacityJob implements JobKind<FirmCapacityRequest, FirmCapacityResult
 
     @Override
     public FirmCapacityResult run(FirmCapacityRequest request, JobContext job) {
- return inputs.withMemory(request.scope(), job, () -> search(request, job));
- }
+        return inputs.withMemory(request.scope(), job, () -> search(request, job));
+    }
 
- private FirmCapacityResult search(FirmCapacityRequest request, JobContext job) {
- Scope scope = request.scope();
+    private FirmCapacityResult search(FirmCapacityRequest request, JobContext job) {
+        Scope scope = request.scope();
         DoubleConsumer progress = job.stage("Planning ever closer orders", 0, 1);
         PlanInputs.Forecast weather = inputs.weather(scope, job.caller());
         List<Baseline> blocks =

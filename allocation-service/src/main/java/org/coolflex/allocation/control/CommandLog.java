@@ -7,7 +7,6 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.UUID;
 import org.coolflex.allocation.control.core.simulation.ControlRun;
-import org.coolflex.platform.json.Json;
 import org.coolflex.platform.profile.TimeGrid;
 import org.coolflex.platform.store.Chunks;
 import org.coolflex.platform.web.Csv;

@@ -1,11 +1,11 @@
 package org.coolflex.allocation.control;
 
-import org.coolflex.platform.memory.Heap;
 import org.coolflex.allocation.control.core.Mandate;
 import org.coolflex.allocation.control.core.simulation.ControlRun;
 import org.coolflex.intake.InvalidInputException;
 import org.coolflex.platform.job.JobContext;
 import org.coolflex.platform.job.JobKind;
+import org.coolflex.platform.memory.Heap;
 import org.coolflex.platform.security.Caller;
 import org.coolflex.platform.store.Chunks;
 import org.springframework.stereotype.Component;
@@ -50,11 +50,11 @@ class ControlRunJob implements JobKind<ControlRequest, ControlRunResult> {
     @Override
     public ControlRunResult run(ControlRequest request, JobContext job) {
         Mandates.Checked checked = mandates.check(request, job.caller());
- return heap.during(checked.bytes(), job.stage(Heap.STAGE, 0, 0), () -> simulate(request, checked, job));
- }
+        return heap.during(checked.bytes(), job.stage(Heap.STAGE, 0, 0), () -> simulate(request, checked, job));
+    }
 
- private ControlRunResult simulate(ControlRequest request, Mandates.Checked checked, JobContext job) {
- job.stage("Reading the fleet", 0, 0.1);
+    private ControlRunResult simulate(ControlRequest request, Mandates.Checked checked, JobContext job) {
+        job.stage("Reading the fleet", 0, 0.1);
         Mandate mandate = mandates.fetch(request, checked, job.caller());
         var log = new CommandLog(chunks, job.id(), mandate.fleet().unitIds());
         ControlRun run = ControlRun.simulate(mandate, request.scenario(), log, job.stage("Simulating", 0.1, 1));

@@ -1,11 +1,5 @@
 package org.coolflex.allocation.control;
 
 import org.coolflex.platform.store.LockingRepository;
-import jakarta.persistence.LockModeType;
-import java.util.Optional;
-import java.util.UUID;
-import org.coolflex.platform.store.OwnedRepository;
-import org.springframework.data.jpa.repository.Lock;
 
-interface ControllerRepository extends LockingRepository<ControllerEntity> {
-}
+interface ControllerRepository extends LockingRepository<ControllerEntity> {}

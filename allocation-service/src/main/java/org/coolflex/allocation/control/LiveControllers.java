@@ -1,7 +1,5 @@
 package org.coolflex.allocation.control;
 
-import org.springframework.util.ConcurrentReferenceHashMap;
-import org.coolflex.platform.memory.Heap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
@@ -12,6 +10,7 @@ import org.coolflex.allocation.control.core.Memory;
 import org.coolflex.allocation.control.core.Readings;
 import org.coolflex.intake.InvalidInputException;
 import org.coolflex.platform.json.Json;
+import org.coolflex.platform.memory.Heap;
 import org.coolflex.platform.problem.Problems;
 import org.coolflex.platform.security.Caller;
 import org.coolflex.platform.store.Chunks;
@@ -21,7 +20,7 @@ import org.coolflex.platform.store.Sha256;
 import org.coolflex.platform.web.Creation;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
-import org.springframework.util.ConcurrentLruCache;
+import org.springframework.util.ConcurrentReferenceHashMap;
 
 /** Keeps live controllers in the database, so that any replica can take the next tick. */
 @Component
@@ -31,7 +30,6 @@ class LiveControllers {
     private static final String MEMORY = "memory";
     private static final String ANSWER = "answer";
     private static final int JSON_FORMAT = 1;
-    
 
     private final ControllerRepository repository;
     private final Mandates mandates;
@@ -39,7 +37,7 @@ class LiveControllers {
     private final Heap heap;
 
     /** A mandate never changes, so a replica may keep what it has worked out from one, until memory is short. */
- private final Map<UUID, Loaded> loaded = new ConcurrentReferenceHashMap<>();
+    private final Map<UUID, Loaded> loaded = new ConcurrentReferenceHashMap<>();
 
     private record Loaded(Mandate mandate, FleetControl control, Map<String, Integer> places) {}
 
@@ -111,7 +109,7 @@ class LiveControllers {
         }
         Mandates.Checked checked = mandates.check(request, caller);
         heap.reserve(checked.bytes());
-Mandate mandate = mandates.fetch(request, checked, caller);
+        Mandate mandate = mandates.fetch(request, checked, caller);
         return new Prepared(Json.MAPPER.writeValueAsBytes(mandate), ControlBasis.of(mandate, checked.horizon()));
     }
 

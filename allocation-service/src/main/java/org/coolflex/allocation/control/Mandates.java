@@ -29,11 +29,11 @@ class Mandates {
 
     /** A request that has been checked, short of fetching its units. */
     record Checked(ControlHorizon horizon, Schedule schedule, Summary fleet) {
- /** About what controlling its units takes in memory. */
- long bytes() {
- return 1000L * fleet.units();
- }
- }
+        /** About what controlling its units takes in memory. */
+        long bytes() {
+            return 1000L * fleet.units();
+        }
+    }
 
     record Groups(int[] groupOfUnit) {}
 

@@ -51,11 +51,11 @@ class AllocationJob implements JobKind<AllocationRequest, AllocationResult> {
 
     @Override
     public AllocationResult run(AllocationRequest request, JobContext job) {
- return inputs.withMemory(request.scope(), job, () -> plan(request, job));
- }
+        return inputs.withMemory(request.scope(), job, () -> plan(request, job));
+    }
 
- private AllocationResult plan(AllocationRequest request, JobContext job) {
- Scope scope = request.scope();
+    private AllocationResult plan(AllocationRequest request, JobContext job) {
+        Scope scope = request.scope();
         job.stage("Reading the district", 0, 0.05);
         District district = inputs.district(scope, job.caller());
         PlanInputs.Forecast weather = inputs.weather(scope, job.caller());

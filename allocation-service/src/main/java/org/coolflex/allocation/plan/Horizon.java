@@ -1,18 +1,17 @@
 package org.coolflex.allocation.plan;
 
-import org.coolflex.platform.profile.TimeGrid;
 import static org.coolflex.physics.numeric.Figures.plain;
-import java.math.BigDecimal;
+
 import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.coolflex.allocation.plan.AllocationRequest.OrderRequest;
 import org.coolflex.allocation.programme.core.Order;
 import org.coolflex.intake.InvalidInputException;
+import org.coolflex.platform.profile.TimeGrid;
 import org.jspecify.annotations.Nullable;
 
 /** The steps of a plan, in elapsed time. It refuses a horizon that is too long, and orders that do not fit it. */

@@ -1,13 +1,11 @@
 package org.coolflex.allocation.plan;
 
-import org.coolflex.platform.job.JobContext;
-import java.util.function.Supplier;
-import org.coolflex.platform.memory.Heap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.coolflex.intake.InvalidInputException;
 import org.coolflex.physics.district.Conditions;
@@ -15,6 +13,8 @@ import org.coolflex.physics.district.District;
 import org.coolflex.physics.district.ParameterChecks;
 import org.coolflex.physics.district.StepWeather;
 import org.coolflex.platform.client.ServiceClient;
+import org.coolflex.platform.job.JobContext;
+import org.coolflex.platform.memory.Heap;
 import org.coolflex.platform.security.Caller;
 import org.springframework.stereotype.Component;
 
@@ -28,10 +28,10 @@ public class PlanInputs {
     /** 100,000 buildings for a day of ten-minute steps. */
     private static final long MOST_BUILDING_STEPS = 14_400_000;
 
- /** As PlanStackBenchmark measures them. The whole district is fetched, even to plan a part. */
- private static final long BUILDING_STEP_BYTES = 76;
+    /** As PlanStackBenchmark measures them. The whole district is fetched, even to plan a part. */
+    private static final long BUILDING_STEP_BYTES = 76;
 
- private static final long BUILDING_BYTES = 600;
+    private static final long BUILDING_BYTES = 600;
 
     /** The part of a district's summary that the checks need. */
     record Outline(List<BlockOutline> blocks) {}
@@ -59,8 +59,8 @@ public class PlanInputs {
     public Size check(Scope scope, Caller caller) {
         refuse("parameters.", ParameterChecks.overridesFault(scope.parameters()));
         Outline outline = outline(scope, caller);
- List<BlockOutline> blocks = chosen(scope, outline);
- long buildings = buildings(blocks);
+        List<BlockOutline> blocks = chosen(scope, outline);
+        long buildings = buildings(blocks);
         long mostBuildings = MOST_BUILDING_STEPS / scope.horizon().steps();
         if (blocks.size() > MOST_BLOCKS || buildings > mostBuildings) {
             throw new InvalidInputException(String.format(
@@ -73,20 +73,24 @@ public class PlanInputs {
                     MOST_BLOCKS));
         }
         heap.requireRoom(bytes(scope, outline), "districtId: a plan of so many buildings and steps");
-weather(scope, caller);
+        weather(scope, caller);
         if (ParameterChecks.movesBand(scope.parameters())) {
-            refuse("parameters: ", heap.during(BUILDING_BYTES * buildings(outline.blocks()), () -> ParameterChecks.bandFault(district(scope, caller))));
+            refuse(
+                    "parameters: ",
+                    heap.during(
+                            BUILDING_BYTES * buildings(outline.blocks()),
+                            () -> ParameterChecks.bandFault(district(scope, caller))));
         }
         return new Size(blocks.size(), (int)
                 blocks.stream().map(BlockOutline::aggregator).distinct().count());
     }
 
     /** Runs a job's work on the scope once there is memory for it. */
- public <T> T withMemory(Scope scope, JobContext job, Supplier<T> work) {
- return heap.during(bytes(scope, outline(scope, job.caller())), job.stage(Heap.STAGE, 0, 0), work);
- }
+    public <T> T withMemory(Scope scope, JobContext job, Supplier<T> work) {
+        return heap.during(bytes(scope, outline(scope, job.caller())), job.stage(Heap.STAGE, 0, 0), work);
+    }
 
- public District district(Scope scope, Caller caller) {
+    public District district(Scope scope, Caller caller) {
         District whole = client.get(THERMAL, caller, District.class, "/districts/{id}/model", scope.districtId());
         Predicate<String> included = scope.includes();
         return new District(whole.blocks().stream()
@@ -109,18 +113,21 @@ weather(scope, caller);
     }
 
     private Outline outline(Scope scope, Caller caller) {
- return client.get(THERMAL, caller, Outline.class, "/districts/{id}", scope.districtId());
- }
+        return client.get(THERMAL, caller, Outline.class, "/districts/{id}", scope.districtId());
+    }
 
- private static long bytes(Scope scope, Outline district) {
- return BUILDING_BYTES * buildings(district.blocks()) + BUILDING_STEP_BYTES * buildings(chosen(scope, district)) * scope.horizon().steps();
- }
+    private static long bytes(Scope scope, Outline district) {
+        return BUILDING_BYTES * buildings(district.blocks())
+                + BUILDING_STEP_BYTES
+                        * buildings(chosen(scope, district))
+                        * scope.horizon().steps();
+    }
 
- private static long buildings(List<BlockOutline> blocks) {
- return blocks.stream().mapToLong(BlockOutline::buildingCount).sum();
- }
+    private static long buildings(List<BlockOutline> blocks) {
+        return blocks.stream().mapToLong(BlockOutline::buildingCount).sum();
+    }
 
- private static List<BlockOutline> chosen(Scope scope, Outline district) {
+    private static List<BlockOutline> chosen(Scope scope, Outline district) {
         List<String> named = scope.blocks();
         if (named == null) {
             return district.blocks();

@@ -13,7 +13,6 @@ import org.coolflex.allocation.plan.core.Baseline;
 import org.coolflex.allocation.plan.core.Trajectory;
 import org.coolflex.intake.InvalidInputException;
 import org.coolflex.physics.district.AcrossCores;
-import org.coolflex.platform.json.Json;
 import org.coolflex.platform.store.Chunks;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -96,8 +95,7 @@ class Schedules {
 
     private int[] keep(UUID job, int[] pages, Predicate<Label> wanted, String refusal) {
         int[] kept = Arrays.stream(pages)
-                .filter(page -> wanted.test(
-                        chunks.get(job, LABEL, page).json(LABEL_FORMAT, Label.class)))
+                .filter(page -> wanted.test(chunks.get(job, LABEL, page).json(LABEL_FORMAT, Label.class)))
                 .toArray();
         if (kept.length == 0) {
             throw new InvalidInputException(refusal);

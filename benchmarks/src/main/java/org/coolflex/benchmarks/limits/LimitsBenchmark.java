@@ -42,7 +42,8 @@ public final class LimitsBenchmark {
     public static void main(String[] arguments) throws IOException {
         var verdicts = new Verdicts();
         try (LocalStack stack = new LocalStack(Map.of("COOLFLEX_JAVA_OPTS", "-Xmx512m")).up()) {
-            List<String> parts = List.of(arguments.length == 0 ? new String[] {"refusals", "districts", "fleets", "markets"} : arguments);
+            List<String> parts = List.of(
+                    arguments.length == 0 ? new String[] {"refusals", "districts", "fleets", "markets"} : arguments);
             var trial = new LimitsBenchmark(stack, verdicts);
             for (String part : parts) {
                 switch (part) {
@@ -62,7 +63,10 @@ public final class LimitsBenchmark {
         Path file = new ExampleDistrict(100_000, 400, 1).writeTo(folder.resolve("district"));
         String city = crowd("upload 100,000 buildings", "/districts", file);
         String weather = api.create("/weather", ExampleWeather.csv(OffsetDateTime.parse(DAY)));
-        crowd("simulate them for a day", "/simulations", Map.of("districtId", city, "weatherId", weather, "start", DAY));
+        crowd(
+                "simulate them for a day",
+                "/simulations",
+                Map.of("districtId", city, "weatherId", weather, "start", DAY));
         verdicts.refused("a plan too large for this heap", 413, () -> api.post("/allocations", plan(city, weather)));
         String town = api.create("/districts", new ExampleDistrict(25_000, 100, 1).writeTo(file));
         crowd("plan a day of 25,000 buildings", "/allocations", plan(town, weather));
@@ -77,30 +81,69 @@ public final class LimitsBenchmark {
         crowd("refresh their telemetry", "/fleets/" + fleet + "/telemetry", file);
         verdicts.served("group them by their models", AT_ONCE, () -> api.get("/fleets/" + fleet + "/groups"));
         String onOff = api.create("/fleets", download("/examples/fleet?kind=on-off&units=250000"));
-        Map<String, Object> order = Map.of("start", DAY, "end", "2025-07-18T00:02-05:00", "direction", "reduce", "kw", 1000);
-        crowd("control 250,000 units", "/control-runs",
-                Map.of("fleetId", onOff, "outdoorC", Map.of("constant", 34), "start", DAY, "minutes", 2, "order", order));
+        Map<String, Object> order =
+                Map.of("start", DAY, "end", "2025-07-18T00:02-05:00", "direction", "reduce", "kw", 1000);
+        crowd(
+                "control 250,000 units",
+                "/control-runs",
+                Map.of(
+                        "fleetId",
+                        onOff,
+                        "outdoorC",
+                        Map.of("constant", 34),
+                        "start",
+                        DAY,
+                        "minutes",
+                        2,
+                        "order",
+                        order));
         Instant start = Instant.parse("2025-01-01T00:00:00Z");
-        String series = crowd("upload a year of one-minute readings", "/series?unit=kW",
+        String series = crowd(
+                "upload a year of one-minute readings",
+                "/series?unit=kW",
                 table("time,kw", 525_600, minute -> start.plusSeconds(60L * minute) + "," + minute % 977));
         verdicts.served("read them back", AT_ONCE, () -> api.get("/series/" + series + "/values"));
     }
 
     private void markets() throws IOException {
-        String auction = "/auctions/" + api.create("/auctions",
-                Map.of("name", "Large", "start", DAY, "end", "2025-07-18T02:00-05:00", "direction", "reduce", "demandKw", 1e6));
-        crowd("bid 500,000 stages as a table", auction + "/bids",
-                table("building_id,start_price_per_kw,stage,kw,slope", 500_000, row -> "b" + row / 5 + ",0.6," + row % 5 + ",1.5,0.02"));
+        String auction = "/auctions/"
+                + api.create(
+                        "/auctions",
+                        Map.of(
+                                "name",
+                                "Large",
+                                "start",
+                                DAY,
+                                "end",
+                                "2025-07-18T02:00-05:00",
+                                "direction",
+                                "reduce",
+                                "demandKw",
+                                1e6));
+        crowd(
+                "bid 500,000 stages as a table",
+                auction + "/bids",
+                table(
+                        "building_id,start_price_per_kw,stage,kw,slope",
+                        500_000,
+                        row -> "b" + row / 5 + ",0.6," + row % 5 + ",1.5,0.02"));
         String stages = String.join(",", Collections.nCopies(5, "{\"kw\":1.5,\"slope\":0.02}"));
-        crowd("the same as JSON", auction + "/bids", IntStream.range(0, 100_000)
-                .mapToObj(building -> "{\"buildingId\":\"b" + building + "\",\"startPricePerKw\":0.6,\"stages\":[" + stages + "]}")
-                .collect(Collectors.joining(",", "{\"buildings\":[", "]}")));
+        crowd(
+                "the same as JSON",
+                auction + "/bids",
+                IntStream.range(0, 100_000)
+                        .mapToObj(building -> "{\"buildingId\":\"b" + building
+                                + "\",\"startPricePerKw\":0.6,\"stages\":[" + stages + "]}")
+                        .collect(Collectors.joining(",", "{\"buildings\":[", "]}")));
         crowd("clear its 100,000 offers", auction + "/clearing", "");
         crowd("settle them", auction + "/settlement", Map.of("assumeDelivered", true));
     }
 
     private void checkHealth(LocalStack stack) throws IOException {
-        boolean ready = Api.JSON.readTree(stack.succeed("status", "--json")).valueStream().allMatch(process -> process.path("ready").asBoolean());
+        boolean ready = Api.JSON
+                .readTree(stack.succeed("status", "--json"))
+                .valueStream()
+                .allMatch(process -> process.path("ready").asBoolean());
         verdicts.note(ready, "every process is still ready");
         boolean exhausted = false;
         try (Stream<Path> logs = Files.list(folder.resolve("logs"))) {
@@ -113,11 +156,20 @@ public final class LimitsBenchmark {
 
     /** Posts the same request several times at once, and returns the id in one of the answers. */
     private String crowd(String what, String path, Object body) {
-        return verdicts.served(what, AT_ONCE, () -> api.with("Prefer", "wait=300").post(path, body));
+        return verdicts.served(
+                what, AT_ONCE, () -> api.with("Prefer", "wait=300").post(path, body));
     }
 
     private static Map<String, Object> plan(String district, String weather) {
-        Map<String, Object> order = Map.of("start", "2025-07-18T18:00-05:00", "end", "2025-07-18T21:00-05:00", "direction", "reduce", "minKw", 10_000);
+        Map<String, Object> order = Map.of(
+                "start",
+                "2025-07-18T18:00-05:00",
+                "end",
+                "2025-07-18T21:00-05:00",
+                "direction",
+                "reduce",
+                "minKw",
+                10_000);
         return Map.of("districtId", district, "weatherId", weather, "start", DAY, "orders", List.of(order));
     }
 

@@ -32,8 +32,15 @@ final class Verdicts {
         long start = System.nanoTime();
         Reply reply = request.get();
         double seconds = (System.nanoTime() - start) / 1e9;
-        note(reply.status() == status && seconds < SLOWEST_REFUSAL_SECONDS,
-                String.format(Locale.ROOT, "%-46s %5.1f s  %d %.130s", what, seconds, reply.status(), Api.JSON.readTree(reply.text()).path("detail").asString("")));
+        note(
+                reply.status() == status && seconds < SLOWEST_REFUSAL_SECONDS,
+                String.format(
+                        Locale.ROOT,
+                        "%-46s %5.1f s  %d %.130s",
+                        what,
+                        seconds,
+                        reply.status(),
+                        Api.JSON.readTree(reply.text()).path("detail").asString("")));
     }
 
     /** Sends the request from several threads at once. All must succeed, and one of their answers' ids is returned. */
@@ -41,14 +48,26 @@ final class Verdicts {
         long start = System.nanoTime();
         var putOff = new AtomicInteger();
         List<CompletableFuture<JsonNode>> running = IntStream.range(0, count)
-                .mapToObj(i -> CompletableFuture.supplyAsync(() -> answer(request, putOff), work -> new Thread(work).start()))
+                .mapToObj(i ->
+                        CompletableFuture.supplyAsync(() -> answer(request, putOff), work -> new Thread(work).start()))
                 .toList();
         List<JsonNode> answers = running.stream().map(CompletableFuture::join).toList();
         List<String> faults = answers.stream()
-                .filter(answer -> answer.has("detail") || !answer.path("status").asString("").matches("|succeeded|standing|replaced|cleared"))
-                .map(answer -> answer.path("status") + " " + answer.findPath("detail").asString(""))
+                .filter(answer -> answer.has("detail")
+                        || !answer.path("status").asString("").matches("|succeeded|standing|replaced|cleared"))
+                .map(answer ->
+                        answer.path("status") + " " + answer.findPath("detail").asString(""))
                 .toList();
-        note(faults.isEmpty(), String.format(Locale.ROOT, "%d x %-42s %5.1f s  %d put off %s", count, what, (System.nanoTime() - start) / 1e9, putOff.get(), faults.isEmpty() ? "" : faults));
+        note(
+                faults.isEmpty(),
+                String.format(
+                        Locale.ROOT,
+                        "%d x %-42s %5.1f s  %d put off %s",
+                        count,
+                        what,
+                        (System.nanoTime() - start) / 1e9,
+                        putOff.get(),
+                        faults.isEmpty() ? "" : faults));
         return answers.get(0).path("id").asString("");
     }
 

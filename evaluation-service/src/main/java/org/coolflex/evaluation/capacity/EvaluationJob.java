@@ -45,10 +45,10 @@ class EvaluationJob implements JobKind<EvaluationRequest, EvaluationResult> {
     public EvaluationResult run(EvaluationRequest request, JobContext job) {
         FleetView view = fleetFor(request, job.caller());
         return fleets.withMemory(view, job, () -> evaluate(request, view, job));
- }
+    }
 
- private EvaluationResult evaluate(EvaluationRequest request, FleetView view, JobContext job) {
- Fleet fleet = fleets.units(view);
+    private EvaluationResult evaluate(EvaluationRequest request, FleetView view, JobContext job) {
+        Fleet fleet = fleets.units(view);
         Regulation regulation = request.regulation(view);
         Estimation estimation = new Estimation(request.method(), request.components(), request.seed());
         Capacity capacity =

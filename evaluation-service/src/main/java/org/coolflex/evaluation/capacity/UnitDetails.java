@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.coolflex.evaluation.capacity.core.Capacity;
 import org.coolflex.evaluation.fleet.UnitPages;
 import org.coolflex.evaluation.fleet.core.Fleet;
-import org.coolflex.platform.json.Json;
 import org.coolflex.platform.store.Chunks;
 import org.coolflex.platform.web.Csv;
 import org.springframework.stereotype.Component;

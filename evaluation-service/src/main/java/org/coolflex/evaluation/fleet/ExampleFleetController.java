@@ -1,6 +1,5 @@
 package org.coolflex.evaluation.fleet;
 
-import org.coolflex.platform.memory.Heap;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -15,6 +14,7 @@ import org.coolflex.evaluation.fleet.core.Attribute;
 import org.coolflex.evaluation.fleet.core.Fleet;
 import org.coolflex.evaluation.fleet.core.GeneratedFleet;
 import org.coolflex.physics.room.ExampleFleet;
+import org.coolflex.platform.memory.Heap;
 import org.coolflex.platform.web.Csv;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -26,11 +26,11 @@ import org.springframework.web.bind.annotation.RestController;
 class ExampleFleetController {
     private static final int DECIMALS = 4;
 
- private final Heap heap;
+    private final Heap heap;
 
- ExampleFleetController(Heap heap) {
- this.heap = heap;
- }
+    ExampleFleetController(Heap heap) {
+        this.heap = heap;
+    }
 
     @Operation(summary = "Generate a fleet of air conditioners")
     @ApiResponse(
@@ -55,10 +55,10 @@ class ExampleFleetController {
             throws IOException {
         int usual = kind == ExampleFleet.VARIABLE_SPEED ? Math.min(units, Math.max(100, units / 100)) : units;
         var generated = new GeneratedFleet(kind, units, surveyed == null ? usual : surveyed, seed);
- long bytes = (long) Fleet.UNIT_BYTES * units;
- heap.requireRoom(bytes, "units: the fleet");
- heap.reserve(bytes);
- Fleet fleet = generated.fleet();
+        long bytes = (long) Fleet.UNIT_BYTES * units;
+        heap.requireRoom(bytes, "units: the fleet");
+        heap.reserve(bytes);
+        Fleet fleet = generated.fleet();
         List<Attribute> given = Stream.of(Attribute.values())
                 .filter(attribute -> IntStream.range(0, units).anyMatch(unit -> fleet.has(attribute, unit)))
                 .toList();

@@ -1,10 +1,8 @@
 package org.coolflex.evaluation.fleet;
 
-import org.coolflex.platform.job.JobContext;
-import java.util.function.Supplier;
-import org.coolflex.platform.memory.Heap;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.coolflex.evaluation.fleet.core.Fleet;
 import org.coolflex.evaluation.fleet.core.FleetReader;
 import org.coolflex.evaluation.fleet.core.Survey;
@@ -13,6 +11,8 @@ import org.coolflex.evaluation.fleet.core.UnitModels;
 import org.coolflex.intake.InvalidInputException;
 import org.coolflex.intake.Warnings;
 import org.coolflex.physics.room.FleetModel;
+import org.coolflex.platform.job.JobContext;
+import org.coolflex.platform.memory.Heap;
 import org.coolflex.platform.problem.Problems;
 import org.coolflex.platform.security.Caller;
 import org.coolflex.platform.store.Identity;
@@ -63,20 +63,22 @@ public class Fleets {
     public FleetView usable(UUID id, @Nullable Integer version, Caller caller) {
         FleetView view = view(id, version, caller);
         Survey.shortfall(view.units(), view.surveyedUnits()).ifPresent(reason -> {
-            throw new InvalidInputException("fleetId: " + reason); });
- heap.requireRoom(bytes(view), "The fleet");
- return view; }
+            throw new InvalidInputException("fleetId: " + reason);
+        });
+        heap.requireRoom(bytes(view), "The fleet");
+        return view;
+    }
 
- /** Runs a job's work on the fleet once there is memory for it. */
- public <T> T withMemory(FleetView view, JobContext job, Supplier<T> work) {
- return heap.during(bytes(view), job.stage(Heap.STAGE, 0, 0), work);
- }
+    /** Runs a job's work on the fleet once there is memory for it. */
+    public <T> T withMemory(FleetView view, JobContext job, Supplier<T> work) {
+        return heap.during(bytes(view), job.stage(Heap.STAGE, 0, 0), work);
+    }
 
- /** Holds memory for the fleet until this request has been answered. */
- FleetView reserved(FleetView view) {
- heap.reserve(bytes(view));
- return view;
- }
+    /** Holds memory for the fleet until this request has been answered. */
+    FleetView reserved(FleetView view) {
+        heap.reserve(bytes(view));
+        return view;
+    }
 
     /** The units as they were uploaded. */
     public Fleet units(FleetView view) {
@@ -104,23 +106,28 @@ public class Fleets {
 
     FleetView create(Upload upload, @Nullable String name, @Nullable Double outdoorC, Creation creation) {
         Warnings warnings = new Warnings();
-        UUID id = creation.once(upload.digest(), () -> FleetReader.read(upload.file(), warnings, bytes -> heap.requireRoom(bytes, "The part of the fleet read so far")), (identity, fleet) -> {
-            FleetEntity entity = repository.saveAndFlush(new FleetEntity(identity, name));
-            store(identity, FleetView.of(entity, identity.createdAt(), fleet, outdoorC, warnings), fleet);
-        });
+        UUID id = creation.once(
+                upload.digest(),
+                () -> FleetReader.read(
+                        upload.file(), warnings, bytes -> heap.requireRoom(bytes, "The part of the fleet read so far")),
+                (identity, fleet) -> {
+                    FleetEntity entity = repository.saveAndFlush(new FleetEntity(identity, name));
+                    store(identity, FleetView.of(entity, identity.createdAt(), fleet, outdoorC, warnings), fleet);
+                });
         return versions.get(id);
     }
 
     /** Adds a version. The fleet is locked meanwhile, so that of two uploads at once neither loses its readings. */
     FleetView refresh(UUID id, Upload upload, @Nullable Double outdoorC, Creation creation) {
-        UUID versionId = creation.once(upload.digest(), () -> reserved(view(id, null, creation.caller())), (identity, seen) -> {
-            FleetEntity entity = locked(id);
-            Fleet fleet = units(versions.get(id, entity.latestVersion()));
-            Warnings warnings = new Warnings();
-            TelemetryReader.update(fleet, upload.file(), warnings);
-            entity.nextVersion();
-            store(identity, FleetView.of(entity, identity.createdAt(), fleet, outdoorC, warnings), fleet);
-        });
+        UUID versionId =
+                creation.once(upload.digest(), () -> reserved(view(id, null, creation.caller())), (identity, seen) -> {
+                    FleetEntity entity = locked(id);
+                    Fleet fleet = units(versions.get(id, entity.latestVersion()));
+                    Warnings warnings = new Warnings();
+                    TelemetryReader.update(fleet, upload.file(), warnings);
+                    entity.nextVersion();
+                    store(identity, FleetView.of(entity, identity.createdAt(), fleet, outdoorC, warnings), fleet);
+                });
         return versions.get(versionId).shownTo(creation.caller());
     }
 
@@ -132,10 +139,10 @@ public class Fleets {
     }
 
     private static long bytes(FleetView view) {
- return (long) Fleet.UNIT_BYTES * view.units();
-}
+        return (long) Fleet.UNIT_BYTES * view.units();
+    }
 
-private FleetEntity locked(UUID id) {
+    private FleetEntity locked(UUID id) {
         return repository.findLockedById(id).orElseThrow(() -> Problems.notFound("The fleet", id));
     }
 

@@ -39,10 +39,10 @@ class PotentialJob implements JobKind<PotentialRequest, PotentialResult> {
     public PotentialResult run(PotentialRequest request, JobContext job) {
         FleetView view = fleets.usable(request.fleetId(), request.fleetVersion(), job.caller());
         Outlook outlook = Outlook.of(request, profiles, job.caller());
- return fleets.withMemory(view, job, () -> sum(view, outlook, job));
- }
+        return fleets.withMemory(view, job, () -> sum(view, outlook, job));
+    }
 
- private PotentialResult sum(FleetView view, Outlook outlook, JobContext job) {
+    private PotentialResult sum(FleetView view, Outlook outlook, JobContext job) {
         FleetModel fleet = fleets.model(view, null);
         List<PowerRange> ranges = PowerRange.of(fleet, outlook.hours(), job.stage("Summing the hours", 0.3, 1));
         return new PotentialResult(

@@ -23,8 +23,7 @@ record PotentialRequest(
 
         @Schema(description = "What the households pay; without it, willingness is zero") @Nullable Profile pricePerKwh,
 
-        @Schema(description = "The price that they are used to; by default the median hour's")
-        @Nullable Double basePricePerKwh,
+        @Schema(description = "The price that they are used to; by default the median hour's") @Nullable Double basePricePerKwh,
 
         @Schema(defaultValue = "{}") ComfortRange comfort,
         @Schema(defaultValue = "{}") PriceResponse willingness) {

@@ -1,6 +1,5 @@
 package org.coolflex.evaluation.series;
 
-import org.coolflex.platform.memory.Heap;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
@@ -10,6 +9,7 @@ import org.coolflex.evaluation.series.file.SeriesReader;
 import org.coolflex.evaluation.series.file.SeriesSettings;
 import org.coolflex.intake.Warnings;
 import org.coolflex.intake.text.Texts;
+import org.coolflex.platform.memory.Heap;
 import org.coolflex.platform.profile.SeriesValues;
 import org.coolflex.platform.security.Caller;
 import org.coolflex.platform.store.Page;
@@ -37,8 +37,8 @@ class SeriesController {
     private static final String READ_VALUES = "Read the values in kW, per kWh, °C or W/m², as JSON or as CSV";
     private static final int DECIMALS = 9;
 
- /** Two times and a number, as objects. */
- private static final long VALUE_BYTES = 250;
+    /** Two times and a number, as objects. */
+    private static final long VALUE_BYTES = 250;
 
     private final SeriesRepository repository;
     private final SeriesStore store;
@@ -86,7 +86,7 @@ class SeriesController {
     @GetMapping("/{id}/values")
     SeriesValues values(@PathVariable UUID id, ValuesQuery query, Caller caller) {
         heap.reserve(VALUE_BYTES * query.mostValues(get(id, caller)));
-return query.select(store.load(id, caller, SeriesStore.NOUN));
+        return query.select(store.load(id, caller, SeriesStore.NOUN));
     }
 
     @Operation(summary = READ_VALUES)

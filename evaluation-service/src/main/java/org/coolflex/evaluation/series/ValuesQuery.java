@@ -1,7 +1,7 @@
 package org.coolflex.evaluation.series;
 
-import java.time.Duration;
 import io.swagger.v3.oas.annotations.Parameter;
+import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Locale;
@@ -47,14 +47,18 @@ record ValuesQuery(
     }
 
     /** About how many values the answer has, or a twentieth of the series if that is more: it is loaded whole. */
- long mostValues(SeriesView series) {
- double wholeSeconds = Duration.between(series.start(), series.end()).toSeconds();
- double seconds = Math.min(wholeSeconds, Duration.between(start == null ? series.start() : start, end == null ? series.end() : end).toSeconds());
- double values = stepMinutes == null ? series.count() * seconds / wholeSeconds : seconds / 60 / Math.max(1, stepMinutes);
- return (long) Math.min(SeriesReader.MOST_VALUES, Math.max(values, series.count() / 20.0));
- }
+    long mostValues(SeriesView series) {
+        double wholeSeconds = Duration.between(series.start(), series.end()).toSeconds();
+        double seconds = Math.min(
+                wholeSeconds,
+                Duration.between(start == null ? series.start() : start, end == null ? series.end() : end)
+                        .toSeconds());
+        double values =
+                stepMinutes == null ? series.count() * seconds / wholeSeconds : seconds / 60 / Math.max(1, stepMinutes);
+        return (long) Math.min(SeriesReader.MOST_VALUES, Math.max(values, series.count() / 20.0));
+    }
 
- private static long stepSeconds(int minutes, long spanSeconds) {
+    private static long stepSeconds(int minutes, long spanSeconds) {
         if (minutes < 1) {
             throw new InvalidInputException("stepMinutes: " + minutes + " is too short; give 1 or more");
         }

@@ -30,7 +30,8 @@ class FailedSignIns extends OncePerRequestFilter {
 
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
-        return !(request.getRequestURI().endsWith("/token") || request.getRequestURI().endsWith("/sign-in"));
+        return !(request.getRequestURI().endsWith("/token")
+                || request.getRequestURI().endsWith("/sign-in"));
     }
 
     @Override

@@ -21,7 +21,8 @@ class RequestRate extends OncePerRequestFilter {
     private final Allowances allowances;
 
     RequestRate(@Value("${coolflex.requests-per-second:5000}") int perSecond) {
-        allowances = new Allowances(perSecond, Duration.ofSeconds(1), "A client may send " + perSecond + " requests a second");
+        allowances = new Allowances(
+                perSecond, Duration.ofSeconds(1), "A client may send " + perSecond + " requests a second");
     }
 
     @Override

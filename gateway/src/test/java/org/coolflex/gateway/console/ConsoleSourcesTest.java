@@ -16,8 +16,7 @@ class ConsoleSourcesTest {
 
     @Test
     void passTheStaticChecks() throws IOException, InterruptedException {
-        Path npm =
-                Programs.require(List.of("npm"), NEEDS);
+        Path npm = Programs.require(List.of("npm"), NEEDS);
 
         run(npm.toString(), "ci", "--prefer-offline");
         run(npm.toString(), "run", "check");

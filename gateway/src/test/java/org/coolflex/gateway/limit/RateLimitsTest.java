@@ -1,5 +1,8 @@
 package org.coolflex.gateway.limit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -9,8 +12,6 @@ import org.coolflex.testing.Reply;
 import org.coolflex.testing.TestService;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.SpringApplication;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 class RateLimitsTest {
     private static final String ID = UUID.randomUUID().toString();
@@ -45,7 +46,9 @@ class RateLimitsTest {
         Api guesser = STRANGER.with("Content-Type", "application/x-www-form-urlencoded");
 
         Reply refusal = firstRefusal(
-                () -> guesser.post("/oauth2/token", "grant_type=client_credentials&client_secret=guess&client_id=" + ID), 401);
+                () -> guesser.post(
+                        "/oauth2/token", "grant_type=client_credentials&client_secret=guess&client_id=" + ID),
+                401);
 
         assertThat(refusal.problem(429)).contains("id and secret");
         assertThat(refusal.header("Retry-After")).isEqualTo("1");
@@ -54,6 +57,10 @@ class RateLimitsTest {
 
     private static Reply firstRefusal(Supplier<Reply> request, int usualStatus) {
         request.get().expect(usualStatus);
-        return Stream.generate(request).limit(2000).filter(reply -> reply.status() != usualStatus).findFirst().orElseThrow();
+        return Stream.generate(request)
+                .limit(2000)
+                .filter(reply -> reply.status() != usualStatus)
+                .findFirst()
+                .orElseThrow();
     }
 }

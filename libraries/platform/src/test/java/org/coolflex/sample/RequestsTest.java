@@ -42,7 +42,8 @@ class RequestsTest {
     void shortensALongValueBetweenTwoCharacters() {
         String rare = "𠮷";
 
-        assertThat(api.post("/sums", "{\"terms\": \"" + rare.repeat(100) + "\"}").problem(400))
+        assertThat(api.post("/sums", "{\"terms\": \"" + rare.repeat(100) + "\"}")
+                        .problem(400))
                 .startsWith("terms: \"" + rare.repeat(59) + "... is not a list");
     }
 

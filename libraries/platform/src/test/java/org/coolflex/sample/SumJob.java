@@ -1,7 +1,5 @@
 package org.coolflex.sample;
 
-import java.util.concurrent.locks.LockSupport;
-import java.util.function.DoubleConsumer;
 import io.swagger.v3.oas.annotations.media.Schema;
 import jakarta.validation.constraints.Positive;
 import java.time.Duration;
@@ -9,8 +7,9 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.DoubleConsumer;
 import org.coolflex.intake.InvalidInputException;
 import org.coolflex.platform.job.JobContext;
 import org.coolflex.platform.job.JobKind;
@@ -62,14 +61,19 @@ class SumJob implements JobKind<SumJob.SumRequest, SumJob.Sum> {
     @Override
     public Sum run(SumRequest request, JobContext job) {
         DoubleConsumer progress = job.stage("Adding", 0, 0.5);
-progress.accept(0.5);
+        progress.accept(0.5);
         if (request.manner() == Manner.BROKEN) {
             throw new IllegalStateException("a detail for the log alone");
         }
         if (request.manner() == Manner.ENDLESS) {
             try {
- while (true) { progress.accept(0.5); LockSupport.parkNanos(Duration.ofMillis(10).toNanos()); }
- } finally { INTERRUPTED.add(job.id()); }
+                while (true) {
+                    progress.accept(0.5);
+                    LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
+                }
+            } finally {
+                INTERRUPTED.add(job.id());
+            }
         }
         return new Sum(request.times()
                 * request.terms().stream()

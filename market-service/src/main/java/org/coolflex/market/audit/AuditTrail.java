@@ -1,15 +1,14 @@
 package org.coolflex.market.audit;
 
-import org.springframework.jdbc.core.SimplePropertyRowMapper;
 import java.time.Clock;
 import java.time.ZoneOffset;
-import java.util.List;
 import java.util.UUID;
 import org.coolflex.platform.security.Caller;
 import org.coolflex.platform.store.Identity;
 import org.coolflex.platform.store.Page;
 import org.coolflex.platform.store.PageQuery;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.SimplePropertyRowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Propagation;
@@ -53,10 +52,14 @@ public class AuditTrail {
 
     /** The entries, newest first. Those about another organisation's bids are left out unless {@code allBidders}. */
     public Page<AuditEntry> page(Caller caller, UUID auctionId, boolean allBidders, PageQuery query) {
-        return Page.select(rest -> database.sql(VISIBLE + rest)
-                .param("auction", auctionId)
-                .param("all", allBidders)
-                .param("organisation", caller.organisation()), query, new SimplePropertyRowMapper<>(AuditEntry.class), AuditEntry::id);
+        return Page.select(
+                rest -> database.sql(VISIBLE + rest)
+                        .param("auction", auctionId)
+                        .param("all", allBidders)
+                        .param("organisation", caller.organisation()),
+                query,
+                new SimplePropertyRowMapper<>(AuditEntry.class),
+                AuditEntry::id);
     }
 
     public boolean knows(UUID auctionId) {

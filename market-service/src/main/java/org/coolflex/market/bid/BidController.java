@@ -1,8 +1,5 @@
 package org.coolflex.market.bid;
 
-import org.coolflex.intake.text.TextFile;
-import org.coolflex.intake.Warnings;
-import java.io.Reader;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -10,11 +7,12 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
-import java.io.InputStream;
+import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.util.UUID;
+import org.coolflex.intake.Warnings;
 import org.coolflex.intake.text.FileKind;
+import org.coolflex.intake.text.TextFile;
 import org.coolflex.market.auction.AuctionStore;
 import org.coolflex.platform.json.JsonRequests;
 import org.coolflex.platform.security.Caller;
@@ -116,8 +114,8 @@ class BidController {
             return BidTable.read(upload.file());
         }
         var warnings = new Warnings();
- try (Reader text = TextFile.open(upload.file(), warnings).reader()) {
- return new CheckedBid(json.read(text, BidRequest.class).buildings(), Places.JSON, warnings.lines());
+        try (Reader text = TextFile.open(upload.file(), warnings).reader()) {
+            return new CheckedBid(json.read(text, BidRequest.class).buildings(), Places.JSON, warnings.lines());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -62,7 +62,8 @@ record BidPreview(
     private static Building describe(BidRequest.Building building) {
         CostCurve curve = building.curve();
         List<Stage> stages = curve.steps().stream()
-                .map(step -> new Stage(step.kw(), step.slope(), step.cumulativeKw(), step.pricePerKw(), Decimals.cents(step.cost())))
+                .map(step -> new Stage(
+                        step.kw(), step.slope(), step.cumulativeKw(), step.pricePerKw(), Decimals.cents(step.cost())))
                 .toList();
         BigDecimal fixedIncome = Decimals.cents(curve.fixedIncome());
         BigDecimal surplus =

@@ -48,13 +48,13 @@ public class BidStore {
     }
 
     /** About what the auction's offers take in memory, while it is cleared or its result is drawn up. */
- public long offerBytes(UUID auctionId) {
- return database.sql("""
+    public long offerBytes(UUID auctionId) {
+        return database.sql("""
                 select coalesce(sum(800 * building_count + 3::bigint * octet_length(request)), 0)
                 from bid where auction_id = ? and status = 'STANDING'""").param(auctionId).query(Long.class).single();
- }
+    }
 
- BidView require(Caller caller, Auction auction, UUID id, boolean withRequest) {
+    BidView require(Caller caller, Auction auction, UUID id, boolean withRequest) {
         return visible(caller, auction, withRequest, "and id = :id")
                 .param("id", id)
                 .query(BidStore::read)

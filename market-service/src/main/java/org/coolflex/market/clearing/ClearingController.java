@@ -1,8 +1,5 @@
 package org.coolflex.market.clearing;
 
-import org.springframework.web.bind.annotation.ModelAttribute;
-import org.coolflex.market.bid.BidStore;
-import org.coolflex.platform.memory.Heap;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.responses.ApiResponse;
@@ -13,10 +10,13 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import org.coolflex.market.bid.BidStore;
 import org.coolflex.platform.json.Json;
+import org.coolflex.platform.memory.Heap;
 import org.coolflex.platform.security.Caller;
 import org.coolflex.platform.web.Csv;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -36,11 +36,11 @@ class ClearingController {
         this.bids = bids;
     }
 
- /** Spring calls this before every route of the class, each of which holds a line for every offer. */
- @ModelAttribute
- void reserveMemory(@PathVariable UUID id) {
- heap.reserve(bids.offerBytes(id));
- }
+    /** Spring calls this before every route of the class, each of which holds a line for every offer. */
+    @ModelAttribute
+    void reserveMemory(@PathVariable UUID id) {
+        heap.reserve(bids.offerBytes(id));
+    }
 
     @Operation(summary = "Close the bidding and clear; posting again changes nothing")
     @PostMapping("/clearing")

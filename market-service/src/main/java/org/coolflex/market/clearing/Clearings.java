@@ -1,6 +1,5 @@
 package org.coolflex.market.clearing;
 
-import org.coolflex.platform.memory.Heap;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
@@ -19,6 +18,7 @@ import org.coolflex.market.bid.StandingBid;
 import org.coolflex.market.bid.core.CostCurve;
 import org.coolflex.market.clearing.core.MeritOrder;
 import org.coolflex.market.clearing.core.Offer;
+import org.coolflex.platform.memory.Heap;
 import org.coolflex.platform.security.Caller;
 import org.coolflex.platform.security.Role;
 import org.springframework.http.HttpStatus;
@@ -59,7 +59,7 @@ public class Clearings {
         Auction auction = auctions.lock(caller, auctionId);
         auction.requireNotCancelled("cleared");
         if (auction.status().awaitsClearing()) {
-heap.requireRoom(bids.offerBytes(auctionId), "Clearing so many offers");
+            heap.requireRoom(bids.offerBytes(auctionId), "Clearing so many offers");
             List<MeritOrder.Submitted> offers = bids.standing(auction).stream()
                     .flatMap(Clearings::offersOf)
                     .filter(entry -> forSale.test(entry.offer()))

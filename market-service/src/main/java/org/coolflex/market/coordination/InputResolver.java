@@ -1,16 +1,12 @@
 package org.coolflex.market.coordination;
 
-import org.coolflex.market.microgrid.site.Forecasts;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
-import org.coolflex.intake.InvalidInputException;
 import org.coolflex.market.coordination.core.Offer;
 import org.coolflex.market.coordination.core.SiteProblem;
 import org.coolflex.market.microgrid.core.site.Battery;
-import org.coolflex.market.microgrid.site.Sites;
-import org.coolflex.platform.profile.Measure;
-import org.coolflex.platform.profile.Profile;
+import org.coolflex.market.microgrid.site.Forecasts;
 import org.coolflex.platform.profile.Profiles;
 import org.coolflex.platform.profile.TimeGrid;
 import org.coolflex.platform.security.Caller;
@@ -30,7 +26,7 @@ class InputResolver {
     Inputs resolve(CoordinationRequest request, Caller caller) {
         TimeGrid grid = request.grid();
         var forecasts = new Forecasts(profiles, grid, caller);
-var site = request.site();
+        var site = request.site();
         var problem = new SiteProblem(
                 forecasts.powerKw("site.loadKw", site.loadKw()),
                 forecasts.pvKw("site.pvKw", site.pvKw()),

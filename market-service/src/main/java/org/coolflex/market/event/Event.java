@@ -73,7 +73,9 @@ public class Event extends Owned {
     /** A slow resource may take half of the lead time, or all of the time for bids, and leaves the rest to dispatch. */
     public boolean isPastEvaluating(Instant now) {
         Duration lead = Duration.between(createdAt(), terms().start().toInstant());
-        return terms().isLive() && !now.isBefore(closesAt) && !now.isBefore(createdAt().plus(lead.dividedBy(2)));
+        return terms().isLive()
+                && !now.isBefore(closesAt)
+                && !now.isBefore(createdAt().plus(lead.dividedBy(2)));
     }
 
     /** An award that came now could no longer be delivered whole. */

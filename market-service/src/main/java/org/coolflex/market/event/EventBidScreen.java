@@ -43,8 +43,8 @@ class EventBidScreen implements BidScreen {
                     + ": no resource of yours by that name takes part in the event; use the names in its resources");
         }
         if (resource.status() == Participant.Status.EVALUATING) {
-            throw Problems.conflict(
-                    place + ": this resource is still being evaluated; send the bid again once its status is evaluated");
+            throw Problems.conflict(place
+                    + ": this resource is still being evaluated; send the bid again once its status is evaluated");
         }
         if (resource.status() != Participant.Status.EVALUATED) {
             throw new InvalidInputException(

@@ -1,9 +1,9 @@
 package org.coolflex.market.event;
 
-import java.time.Clock;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Clock;
 import java.util.Objects;
 import java.util.UUID;
 import org.coolflex.platform.job.Patience;

@@ -32,7 +32,11 @@ public interface EventRepository extends OwnedRepository<Event> {
             var parts = select.subquery(UUID.class);
             var part = parts.from(Participant.class);
             parts.select(part.get("eventId")).where(is.equal(part.get("organisation"), caller.organisation()));
-            return is.and(real, is.or(is.equal(event.get("organisation"), caller.organisation()), event.get("id").in(parts)));
+            return is.and(
+                    real,
+                    is.or(
+                            is.equal(event.get("organisation"), caller.organisation()),
+                            event.get("id").in(parts)));
         };
     }
 

@@ -149,7 +149,10 @@ class EventViews {
 
     private static @Nullable List<Signal.Step> signal(Event event, Participant participant) {
         MeterForecast forecast = participant.forecast();
-        return forecast == null || !participant.wasSignalled() || event.stage() == Stage.CANCELLED || event.terms().rehearsal()
+        return forecast == null
+                        || !participant.wasSignalled()
+                        || event.stage() == Stage.CANCELLED
+                        || event.terms().rehearsal()
                 ? null
                 : forecast.setpoints(event.terms(), Objects.requireNonNull(participant.awardedKw()));
     }

@@ -1,8 +1,8 @@
 package org.coolflex.market.event;
 
 import java.time.OffsetDateTime;
-import java.util.UUID;
 import java.util.List;
+import java.util.UUID;
 import org.coolflex.physics.district.Conditions;
 import org.coolflex.platform.client.ServiceClient;
 import org.coolflex.platform.security.Caller;
@@ -42,7 +42,11 @@ public class EventWeather {
     void check(Caller caller, EventRequest terms) {
         try {
             int before = Engagement.DISTRICT.hoursBefore();
-            read(caller, terms.weatherId(), terms.start().minusHours(before), before + terms.wholeHours() + Engagement.FLEET.hoursAfter());
+            read(
+                    caller,
+                    terms.weatherId(),
+                    terms.start().minusHours(before),
+                    before + terms.wholeHours() + Engagement.FLEET.hoursAfter());
         } catch (ResponseStatusException refusal) {
             throw refusal.getStatusCode().is4xxClientError()
                     ? new ResponseStatusException(refusal.getStatusCode(), "weatherId: " + refusal.getReason(), refusal)

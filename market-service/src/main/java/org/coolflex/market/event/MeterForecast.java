@@ -1,11 +1,10 @@
 package org.coolflex.market.event;
 
-import org.coolflex.market.money.core.Decimals;
-import java.util.Arrays;
 import java.math.BigDecimal;
-import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.coolflex.market.money.core.Decimals;
 import org.coolflex.platform.profile.TimeGrid;
 
 /** What a meter was expected to show in each step of the window, when its resource was evaluated. */

@@ -1,8 +1,5 @@
 package org.coolflex.market.settlement;
 
-import org.springframework.web.bind.annotation.ModelAttribute;
-import org.coolflex.market.bid.BidStore;
-import org.coolflex.platform.memory.Heap;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -14,6 +11,8 @@ import java.net.URI;
 import java.util.List;
 import java.util.UUID;
 import org.coolflex.intake.text.Texts;
+import org.coolflex.market.bid.BidStore;
+import org.coolflex.platform.memory.Heap;
 import org.coolflex.platform.problem.Problems;
 import org.coolflex.platform.security.Caller;
 import org.coolflex.platform.security.Role;
@@ -23,6 +22,7 @@ import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -69,11 +69,11 @@ class SettlementController {
         this.bids = bids;
     }
 
- /** Spring calls this before every route of the class, each of which holds a line for every offer. */
- @ModelAttribute
- void reserveMemory(@PathVariable UUID id) {
- heap.reserve(bids.offerBytes(id));
- }
+    /** Spring calls this before every route of the class, each of which holds a line for every offer. */
+    @ModelAttribute
+    void reserveMemory(@PathVariable UUID id) {
+        heap.reserve(bids.offerBytes(id));
+    }
 
     @Operation(summary = "Settle a cleared auction; posting again changes nothing")
     @PostMapping("/settlement")

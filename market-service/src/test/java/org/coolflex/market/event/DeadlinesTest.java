@@ -47,8 +47,7 @@ class DeadlinesTest {
 
     private static Event event(String moreTerms) {
         String terms = """
-                {"start": "%s", "end": "%s", "direction": "reduce", "demandKw": 1, "weatherId": "%s"%s}"""
-                .formatted(at("15:00"), at("16:00"), UUID.randomUUID(), moreTerms);
+                {"start": "%s", "end": "%s", "direction": "reduce", "demandKw": 1, "weatherId": "%s"%s}""".formatted(at("15:00"), at("16:00"), UUID.randomUUID(), moreTerms);
         return new Event(
                 new Identity(UUID.randomUUID(), "utility", at("13:00")),
                 JsonRequests.readStored(terms, EventRequest.class),

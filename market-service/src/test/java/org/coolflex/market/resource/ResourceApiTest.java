@@ -120,7 +120,8 @@ class ResourceApiTest {
         String path = "/resources/" + owner.create("/resources", SITE);
         OffsetDateTime now = OffsetDateTime.now();
 
-        assertThat(send(path, Map.of("start", now, "end", now.plusHours(1), "kw", 0)).problem(400))
+        assertThat(send(path, Map.of("start", now, "end", now.plusHours(1), "kw", 0))
+                        .problem(400))
                 .contains("has not ended yet");
         send(path, Map.of("start", now.minusHours(1), "end", now, "kw", 0)).expect(200);
     }

@@ -43,7 +43,8 @@ class AuctionPagesTest {
         tab.field("Site's time zone").fill("America/New_York");
         tab.field("Penalty (per kW)").fill("1");
         tab.button("Open the auction").click();
-        assertThat(tab.page().getByText("200 kW less on 18 Jul 2025, 14:00–15:00 (UTC−04:00)")).isVisible();
+        assertThat(tab.page().getByText("200 kW less on 18 Jul 2025, 14:00–15:00 (UTC−04:00)"))
+                .isVisible();
         String address = tab.page().url();
         String auction = address.substring(address.indexOf("/auctions/"));
         Running.STACK.operator().newClient(south, "aggregator").create(auction + "/bids", HEADER + "mall,4,100,0\n");
@@ -53,8 +54,10 @@ class AuctionPagesTest {
         Api operator = become(address, "utility", "operator");
         clear();
         settle();
-        String saved = Files.readString(tab.page().waitForDownload(tab.button("Download CSV")::click).path());
-        Assertions.assertThat(saved).isEqualTo(operator.get(auction + "/statement").text());
+        String saved = Files.readString(
+                tab.page().waitForDownload(tab.button("Download CSV")::click).path());
+        Assertions.assertThat(saved)
+                .isEqualTo(operator.get(auction + "/statement").text());
         correct();
 
         become(address, south, "viewer");
@@ -121,7 +124,9 @@ class AuctionPagesTest {
      */
     private void settle() {
         tab.link("Enter deliveries").click();
-        tab.upload("Drop a meter's readings here, or choose a file", north + ".csv",
+        tab.upload(
+                "Drop a meter's readings here, or choose a file",
+                north + ".csv",
                 MeterFile.steadyUntilItDrops("2025-07-18T14:00-04:00", 500, 380));
         tab.field("Meter of library").selectOption(north);
         tab.field("Delivered by " + MARKUP + " (kW)").fill("100");
@@ -143,7 +148,8 @@ class AuctionPagesTest {
         tab.field("Reason").press("Enter");
 
         assertThat(tab.value("Total payment")).hasText("850.00");
-        assertThat(tab.page().getByText("changed the total by 132.00: The meter was read again")).isVisible();
+        assertThat(tab.page().getByText("changed the total by 132.00: The meter was read again"))
+                .isVisible();
         tab.field("Version").selectOption("1");
         tab.page().reload();
         assertThat(tab.value("Total payment")).hasText("718.00");
@@ -154,11 +160,27 @@ class AuctionPagesTest {
     void aLargeTableIsBidAsItIsAndAnOpenPageShowsTheClearing() {
         Page page = tab.page();
         Api operator = Running.STACK.operator();
-        String auction = "/auctions/" + operator.create("/auctions", Map.of("name", "Large", "start", "2025-07-18T14:00Z", "end", "2025-07-18T15:00Z", "direction", "increase", "demandKw", 2500));
+        String auction = "/auctions/"
+                + operator.create(
+                        "/auctions",
+                        Map.of(
+                                "name",
+                                "Large",
+                                "start",
+                                "2025-07-18T14:00Z",
+                                "end",
+                                "2025-07-18T15:00Z",
+                                "direction",
+                                "increase",
+                                "demandKw",
+                                2500));
         tab.signIn("/console/market" + auction + "/bid", north, "aggregator");
-        tab.upload(DROP, "all.csv", IntStream.rangeClosed(1, 3000)
-                .mapToObj(i -> "home-" + i + "," + i / 1000.0 + ",1,0")
-                .collect(Collectors.joining("\n", HEADER, "")));
+        tab.upload(
+                DROP,
+                "all.csv",
+                IntStream.rangeClosed(1, 3000)
+                        .mapToObj(i -> "home-" + i + "," + i / 1000.0 + ",1,0")
+                        .collect(Collectors.joining("\n", HEADER, "")));
         assertThat(page.getByText("all.csv has 3,000 buildings")).isVisible();
         tab.button("Place bid").click();
         assertThat(tab.card("Bids")).containsText("Standing");

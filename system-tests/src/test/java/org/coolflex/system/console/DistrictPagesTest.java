@@ -128,7 +128,10 @@ class DistrictPagesTest {
     @Test
     void aListThatFailsSaysSoAndCanBeTriedAgain() {
         Page page = tab.page();
-        page.route("**/api/v1/weather", route -> route.fulfill(new Route.FulfillOptions().setStatus(503)), new Page.RouteOptions().setTimes(1));
+        page.route(
+                "**/api/v1/weather",
+                route -> route.fulfill(new Route.FulfillOptions().setStatus(503)),
+                new Page.RouteOptions().setTimes(1));
         tab.signIn("/console/districts", organisation, "viewer");
 
         assertThat(tab.card("Weather").getByRole(AriaRole.ALERT)).containsText("503");

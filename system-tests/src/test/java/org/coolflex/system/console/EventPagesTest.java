@@ -33,7 +33,9 @@ class EventPagesTest {
 
     @BeforeEach
     void uploadWeather() {
-        weather = operator.create("/weather", operator.get("/examples/weather?start=2025-07-18T00:00-05:00").text());
+        weather = operator.create(
+                "/weather",
+                operator.get("/examples/weather?start=2025-07-18T00:00-05:00").text());
     }
 
     /** The site offers 200 kW at 1 + 200 × 0.0025. Its meter drops from 900 to 720 kW, so it is paid 180 × 1.5. */
@@ -56,16 +58,24 @@ class EventPagesTest {
         tab.expectToFitATablet();
         Assertions.assertThat(tab.numbers(AMOUNTS))
                 .containsExactly(
-                        List.of("Resource", "Firm (kW)", "Awarded (kW)", "Dispatched (kW)", "Measured (kW)", "Paid (kW)"),
+                        List.of(
+                                "Resource",
+                                "Firm (kW)",
+                                "Awarded (kW)",
+                                "Dispatched (kW)",
+                                "Measured (kW)",
+                                "Paid (kW)"),
                         List.of(name, "200", "200", "200", "180", "180"));
         Locator timeline = tab.card("Timeline");
-        assertThat(timeline.locator("li"))
-                .containsText(new String[] {"Posted, for 1 resource", "Cleared 200 kW at 1.5", "dispatched 200 kW", name + ": delivered 180 kW"});
+        assertThat(timeline.locator("li")).containsText(new String[] {
+            "Posted, for 1 resource", "Cleared 200 kW at 1.5", "dispatched 200 kW", name + ": delivered 180 kW"
+        });
         assertThat(timeline.locator("time").first()).containsText(postedOnTheSitesClock());
 
         tab.link(name).click();
         Assertions.assertThat(tab.numbers("Signal")).contains(List.of("18 Jul, 15:45–16:00", "900", "700"));
-        Assertions.assertThat(tab.numbers("Meter against the baseline")).contains(List.of("18 Jul, 15:00–16:00", "900", "720"));
+        Assertions.assertThat(tab.numbers("Meter against the baseline"))
+                .contains(List.of("18 Jul, 15:00–16:00", "900", "720"));
         tab.page().goBack();
         tab.link("Statement").click();
         assertThat(tab.value("Total payment")).hasText("270.00");
@@ -88,20 +98,28 @@ class EventPagesTest {
         Assertions.assertThat(tab.numbers("Cost curve")).contains(List.of("Marginal cost", "200", "1.5"));
 
         assertThat(tab.card("Meter")).containsText("No readings yet");
-        tab.upload("Drop a meter's readings here, or choose a file", "meter.csv", MeterFile.steadyUntilItDrops(START, 900, 720));
+        tab.upload(
+                "Drop a meter's readings here, or choose a file",
+                "meter.csv",
+                MeterFile.steadyUntilItDrops(START, 900, 720));
         Assertions.assertThat(tab.numbers("Meter")).endsWith(List.of("18 Jul, 15:00–16:00", "720"));
     }
 
     private String postedOnTheSitesClock() {
         String address = tab.page().url();
-        String posted = operator.get(address.substring(address.indexOf("/events/"))).expect(200).at("/timeline/0/time").asString();
+        String posted = operator.get(address.substring(address.indexOf("/events/")))
+                .expect(200)
+                .at("/timeline/0/time")
+                .asString();
         return Instant.parse(posted).atOffset(ZoneOffset.ofHours(-5)).format(DateTimeFormatter.ofPattern("HH:mm:ss"));
     }
 
     @Test
     void aRehearsalLinksAFleetToItsControlRun() {
         Api owner = operator.newClient(organisation, "aggregator");
-        String fleet = owner.create("/fleets?outdoorC=34", owner.get("/examples/fleet?kind=on-off&units=1000").text());
+        String fleet = owner.create(
+                "/fleets?outdoorC=34",
+                owner.get("/examples/fleet?kind=on-off&units=1000").text());
         enrol(owner, name, "fleet", Map.of("fleetId", fleet));
         enrol(owner, "Not invited", "site", Map.of("reduceKw", 50));
 
@@ -114,7 +132,8 @@ class EventPagesTest {
         tab.link(name).click();
         assertThat(tab.value("Awarded")).hasText("50 kW");
         tab.link("Open the control run of the award").click();
-        assertThat(tab.named(AriaRole.HEADING, "50 kW less from 15:00 to 16:00")).isVisible();
+        assertThat(tab.named(AriaRole.HEADING, "50 kW less from 15:00 to 16:00"))
+                .isVisible();
         assertThat(tab.value("Outcome")).hasText("Met");
         assertThat(tab.button("Commands")).hasCount(0);
     }
@@ -124,11 +143,27 @@ class EventPagesTest {
         Api owner = tab.signIn("/console/market", organisation, "aggregator");
         String site = enrol(owner, name, "site", Map.of("reduceKw", 80));
         String meter = owner.create("/series?unit=kW", MeterFile.steadyUntilItDrops(START, 900, 860));
-        owner.post("/resources/" + site + "/readings", Map.of("seriesId", meter)).expect(200);
+        owner.post("/resources/" + site + "/readings", Map.of("seriesId", meter))
+                .expect(200);
         OffsetDateTime start = OffsetDateTime.parse(START);
-        String event = "/console/market/events/" + operator.create("/events", Map.of(
-                "start", start, "end", start.plusHours(1), "direction", "reduce", "demandKw", 40, "weatherId", weather,
-                "resourceIds", List.of(site), "closesAt", OffsetDateTime.now(ZoneOffset.UTC).plusDays(1)));
+        String event = "/console/market/events/"
+                + operator.create(
+                        "/events",
+                        Map.of(
+                                "start",
+                                start,
+                                "end",
+                                start.plusHours(1),
+                                "direction",
+                                "reduce",
+                                "demandKw",
+                                40,
+                                "weatherId",
+                                weather,
+                                "resourceIds",
+                                List.of(site),
+                                "closesAt",
+                                OffsetDateTime.now(ZoneOffset.UTC).plusDays(1)));
 
         tab.page().navigate(event);
         tab.link("Bid").click();
@@ -161,6 +196,18 @@ class EventPagesTest {
     /** It offers up to 50 kW at a price of 2. */
     private static String enrol(Api owner, String name, String kind, Object asset) {
         var cost = Map.of("startPricePerKw", 2, "stages", List.of(Map.of("kw", 50, "slope", 0)));
-        return owner.create("/resources", Map.of("name", name, kind, asset, "cost", cost, "meter", Map.of("timeZone", "America/Chicago"), "autoBid", true));
+        return owner.create(
+                "/resources",
+                Map.of(
+                        "name",
+                        name,
+                        kind,
+                        asset,
+                        "cost",
+                        cost,
+                        "meter",
+                        Map.of("timeZone", "America/Chicago"),
+                        "autoBid",
+                        true));
     }
 }

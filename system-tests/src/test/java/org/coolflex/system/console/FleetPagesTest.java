@@ -14,7 +14,8 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 class FleetPagesTest {
     private static final String DROP = "Drop a fleet here, or choose a file";
-    private static final String HEADER = "unit_id,setpoint_c,indoor_c,power_kw,resistance_k_per_kw,capacity_kj_per_k,eer\n";
+    private static final String HEADER =
+            "unit_id,setpoint_c,indoor_c,power_kw,resistance_k_per_kw,capacity_kj_per_k,eer\n";
     private static final String CURVE = "Capacity against duration";
     private static final String MIXTURE = "Mixture over the survey";
     private static final String POWER = "Power against the target";
@@ -37,9 +38,12 @@ class FleetPagesTest {
         tab.upload(DROP, "flats.csv", HEADER + "flat-1,cool,24,2,2,3600,3\n");
         assertThat(tab.page().getByRole(AriaRole.ALERT)).containsText("row 2, setpoint_c");
         tab.expectRefusal(400);
-        tab.upload(DROP, "<b>flats.csv", IntStream.range(0, 100)
-                .mapToObj(unit -> "flat-" + unit + ",24,24,2,2,3600,3")
-                .collect(Collectors.joining("\n", HEADER, "")));
+        tab.upload(
+                DROP,
+                "<b>flats.csv",
+                IntStream.range(0, 100)
+                        .mapToObj(unit -> "flat-" + unit + ",24,24,2,2,3600,3")
+                        .collect(Collectors.joining("\n", HEADER, "")));
 
         assertThat(tab.named(AriaRole.HEADING, "<b>flats")).isVisible();
         tab.field("For (minutes)").first().fill("60");
@@ -75,7 +79,8 @@ class FleetPagesTest {
         tab.expectToFitATablet();
         List<List<String>> units = tab.numbers(MIXTURE).stream().skip(1).toList();
         Assertions.assertThat(units).hasSize(150).extracting(row -> row.get(0)).containsOnly("1", "2", "3");
-        Assertions.assertThat(units).allMatch(row -> number(row.get(3)) <= number(row.get(1)), "sheds no more than it draws");
+        Assertions.assertThat(units)
+                .allMatch(row -> number(row.get(3)) <= number(row.get(1)), "sheds no more than it draws");
     }
 
     @Test
@@ -95,7 +100,8 @@ class FleetPagesTest {
         tab.expectDrawn(POWER, BLUE);
         tab.expectDrawn(POWER, ORANGE);
         List<List<String>> steps = tab.numbers(POWER);
-        Assertions.assertThat(steps.get(0)).containsExactly("Time (UTC+08:00)", "Baseline (kW)", "Fleet (kW)", "Target (kW)");
+        Assertions.assertThat(steps.get(0))
+                .containsExactly("Time (UTC+08:00)", "Baseline (kW)", "Fleet (kW)", "Target (kW)");
         List<String> tenMinutesIn = steps.get(61);
         double targetKw = number(tenMinutesIn.get(1)) - 150;
         Assertions.assertThat(tenMinutesIn.get(0)).isEqualTo("18 Jul, 13:10–13:10:10");

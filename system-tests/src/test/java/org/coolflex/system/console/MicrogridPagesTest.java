@@ -49,7 +49,8 @@ class MicrogridPagesTest {
         tab.field("First charge (0–1)").fill("0");
         tab.field("Price (per kWh)").fill("0.1 0,3");
         tab.button("Plan").click();
-        assertThat(page.getByRole(AriaRole.ALERT)).containsText("Price (per kWh): \"0,3\", in place 2, is not a number");
+        assertThat(page.getByRole(AriaRole.ALERT))
+                .containsText("Price (per kWh): \"0,3\", in place 2, is not a number");
         tab.field("Price (per kWh)").fill("0.1 0.3");
         tab.button("Plan").click();
 
@@ -57,12 +58,13 @@ class MicrogridPagesTest {
         tab.expectDrawn("Power", GREEN);
         tab.expectDrawn("Battery", GREEN);
         tab.expectDrawn("Prices", BLUE);
-        Assertions.assertThat(tab.numbers("Power")).containsExactly(
-                List.of("Time (UTC−05:00)", "Battery (kW)", "Grid (kW)", "Whole load (kW)"),
-                List.of("18 Jul, 00:00–01:00", "−50", "150", "100"),
-                List.of("18 Jul, 01:00–02:00", "−50", "150", "100"),
-                List.of("18 Jul, 02:00–03:00", "50", "50", "100"),
-                List.of("18 Jul, 03:00–04:00", "50", "50", "100"));
+        Assertions.assertThat(tab.numbers("Power"))
+                .containsExactly(
+                        List.of("Time (UTC−05:00)", "Battery (kW)", "Grid (kW)", "Whole load (kW)"),
+                        List.of("18 Jul, 00:00–01:00", "−50", "150", "100"),
+                        List.of("18 Jul, 01:00–02:00", "−50", "150", "100"),
+                        List.of("18 Jul, 02:00–03:00", "50", "50", "100"),
+                        List.of("18 Jul, 03:00–04:00", "50", "50", "100"));
         Assertions.assertThat(firstSeries("Battery")).containsExactly("50", "100", "50", "0");
         Assertions.assertThat(firstSeries("Prices")).containsExactly("0.1", "0.1", "0.3", "0.3");
 
@@ -100,7 +102,8 @@ class MicrogridPagesTest {
         tab.expectDrawn("Saving", BLUE);
         tab.expectDrawn("Battery sizes", "#e69f00");
         List<List<String>> savings = tab.numbers("Saving");
-        Assertions.assertThat(savings).extracting(row -> row.get(0))
+        Assertions.assertThat(savings)
+                .extracting(row -> row.get(0))
                 .endsWith("Battery and buildings", "Battery only", "Buildings only", "Neither");
         JsonNode cases = result(api, "/microgrid-studies").path("cases");
         expectShown(savings.get(2).get(1), cases.at("/1/saving"));
@@ -123,7 +126,8 @@ class MicrogridPagesTest {
         tab.button("Coordinate").click();
 
         assertThat(tab.value("Outcome")).hasText("Agreed");
-        assertThat(tab.card("Aggregators").locator("tbody tr")).containsText(new String[] {MARKUP + "Agreed", "OfficesTimed out"});
+        assertThat(tab.card("Aggregators").locator("tbody tr"))
+                .containsText(new String[] {MARKUP + "Agreed", "OfficesTimed out"});
         assertThat(page.locator("main img")).hasCount(0);
         tab.expectDrawn("Primal residual", BLUE);
         tab.expectDrawn("Dual residual", BLUE);

@@ -237,10 +237,16 @@ class EventRulesTest {
     @Test
     void anOwnersBidStandsAlthoughOthersAreStillBeingEvaluated() {
         Owner rival = Owner.make(operator);
-        String slow = rival.enrol(
-                "Town", "district", Map.of("districtId", rival.uploadDistrict()), Owner.cost(1, 1), false);
+        String slow =
+                rival.enrol("Town", "district", Map.of("districtId", rival.uploadDistrict()), Owner.cost(1, 1), false);
         List<String> resources = List.of(owner.site("Store", 100, 1, START), slow);
-        Call call = Call.post(operator, START, 100, resources, "closesAt", OffsetDateTime.now().plusHours(1));
+        Call call = Call.post(
+                operator,
+                START,
+                100,
+                resources,
+                "closesAt",
+                OffsetDateTime.now().plusHours(1));
 
         call.awaitPart("Store", "evaluated");
         owner.api()
@@ -275,7 +281,8 @@ class EventRulesTest {
                                 .problem(field.contains("Id") ? 404 : 400))
                 .startsWith(field));
 
-        assertThat(operator.post("/events", Call.terms(operator, START, 1, site, "replay", false)).problem(400))
+        assertThat(operator.post("/events", Call.terms(operator, START, 1, site, "replay", false))
+                        .problem(400))
                 .contains("start:", "has passed", "replay");
         owner.api().post("/events", Call.terms(operator, START, 1, site)).problem(403);
         assertThat(operator.get("/auctions?limit=1").text()).isEqualTo(newest);

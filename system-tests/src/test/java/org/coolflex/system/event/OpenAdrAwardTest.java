@@ -54,7 +54,9 @@ class OpenAdrAwardTest {
         var rival = new Vtn(Owner.make(operator).api());
         String rivalsVen = rival.create("/vens", Map.of("venName", "store"));
         rival.create("/resources", Map.of("venID", rivalsVen, "resourceName", "store"));
-        new Vtn(operator).put("/vens/" + rivalsVen, Map.of("venName", "store", "targets", List.of("store"))).expect(200);
+        new Vtn(operator)
+                .put("/vens/" + rivalsVen, Map.of("venName", "store", "targets", List.of("store")))
+                .expect(200);
 
         assertThat(viewer.ids("/events?programID=coolflex")).containsExactly(award, "metering");
         assertThat(rival.ids("/events?programID=coolflex")).containsExactly("metering");
@@ -62,7 +64,9 @@ class OpenAdrAwardTest {
         refusal(404, rival.get(path));
         refusal(400, rival.post("/reports", Map.of("eventID", award, "clientName", "r", "resources", List.of())));
         refusal(403, new Vtn(operator).delete(path));
-        assertThat(refusal(409, new Vtn(operator).delete("/vens/" + viewer.ids("/vens").get(0))))
+        assertThat(refusal(
+                        409,
+                        new Vtn(operator).delete("/vens/" + viewer.ids("/vens").get(0))))
                 .contains("counts on this resource");
 
         call.order("cancel");
@@ -76,7 +80,8 @@ class OpenAdrAwardTest {
         Ven.Dispatch award = ven.poll("store").orElseThrow();
         assertThat(award.awardKw()).isEqualTo(150);
         assertThat(award.setpointKw()).containsOnly(0.0);
-        OpenAdrSchemas.get().checkPayloads(viewer.get("/events/" + award.eventId()).expect(200));
+        OpenAdrSchemas.get()
+                .checkPayloads(viewer.get("/events/" + award.eventId()).expect(200));
         call.order("cancel");
     }
 
@@ -84,7 +89,8 @@ class OpenAdrAwardTest {
     void doesNotAppearForARehearsal() {
         List<String> site = List.of(owner.site("store", 200, 3, 500));
 
-        JsonNode rehearsed = Call.post(operator, START, 200, site, "rehearsal", true).reach("settled");
+        JsonNode rehearsed =
+                Call.post(operator, START, 200, site, "rehearsal", true).reach("settled");
 
         assertThat(part(rehearsed, "store").path("awardedKw").asInt()).isEqualTo(200);
         assertThat(ven.poll("store")).isEmpty();

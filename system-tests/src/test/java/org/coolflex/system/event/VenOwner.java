@@ -18,7 +18,8 @@ record VenOwner(Ven ven, Owner viewer) implements AutoCloseable {
     static VenOwner make(Api operator) {
         String organisation = "ven-" + UUID.randomUUID();
         return new VenOwner(
-                Ven.signIn(operator, organisation), new Owner(organisation, operator.newClient(organisation, "viewer")));
+                Ven.signIn(operator, organisation),
+                new Owner(organisation, operator.newClient(organisation, "viewer")));
     }
 
     /** Enrols a site whose load was steady until {@link Call#START}, and returns the id that an operator knows it by. */

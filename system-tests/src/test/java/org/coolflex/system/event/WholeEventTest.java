@@ -170,7 +170,8 @@ class WholeEventTest {
                         south.count("/baselines"),
                         east.viewer().count("/baselines")))
                 .containsOnly(1);
-        assertThat(new Vtn(east.viewer().api()).ids("/events?targets=Cold+store")).hasSize(1);
+        assertThat(new Vtn(east.viewer().api()).ids("/events?targets=Cold+store"))
+                .hasSize(1);
         assertThat(operator.get(event.at("/links/auction").asString() + "/audit")
                         .expect(200)
                         .findValuesAsString("action"))

@@ -1,5 +1,8 @@
 package org.coolflex.system.openadr;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.coolflex.testing.Vtn.refusal;
+
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Map;
@@ -10,8 +13,6 @@ import org.coolflex.testing.Vtn;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.coolflex.testing.Vtn.refusal;
 import tools.jackson.databind.JsonNode;
 
 /** OpenADR's token route, and its tokens at the gateway. */
@@ -53,7 +54,8 @@ class TokenTest {
         JsonNode client = client("aggregator");
         String id = client.path("clientId").asString();
         byte[] basic = (id + ":" + client.path("clientSecret").asString()).getBytes(StandardCharsets.UTF_8);
-        var signIn = new Vtn(form.with("Authorization", "Basic " + Base64.getEncoder().encodeToString(basic)));
+        var signIn = new Vtn(
+                form.with("Authorization", "Basic " + Base64.getEncoder().encodeToString(basic)));
         var ven = new Vtn(bearer(signIn.post("/auth/token", "grant_type=client_credentials")));
         ven.get("/vens").expect(200);
 
@@ -71,13 +73,15 @@ class TokenTest {
 
         assertThat(error(401, token(good + "x"))).isEqualTo("invalid_client");
         assertThat(error(401, token("grant_type=client_credentials"))).isEqualTo("invalid_client");
-        assertThat(error(400, token(good.replace("client_credentials", "password")))).isEqualTo("unsupported_grant_type");
+        assertThat(error(400, token(good.replace("client_credentials", "password"))))
+                .isEqualTo("unsupported_grant_type");
         assertThat(error(400, token(good + "&scope=write_vens"))).isEqualTo("invalid_scope");
         assertThat(error(400, new Vtn(stranger).post("/auth/token", client))).isEqualTo("invalid_request");
     }
 
     private JsonNode client(String role) {
-        return operator.post("/clients", Map.of("name", role, "organisation", "tokens", "role", role)).expect(201);
+        return operator.post("/clients", Map.of("name", role, "organisation", "tokens", "role", role))
+                .expect(201);
     }
 
     private Reply token(String body) {
@@ -90,7 +94,9 @@ class TokenTest {
 
     private static String credentials(JsonNode client) {
         return "grant_type=client_credentials&client_id=%s&client_secret=%s"
-                .formatted(client.path("clientId").asString(), client.path("clientSecret").asString());
+                .formatted(
+                        client.path("clientId").asString(),
+                        client.path("clientSecret").asString());
     }
 
     private static String error(int status, Reply reply) {

@@ -26,7 +26,8 @@ public interface Ven extends AutoCloseable {
     /** Has the operator make a client of the organisation, which then signs in and registers a VEN. */
     static Ven signIn(Api operator, String organisation) {
         OpenAdrSchemas.get(); // Skips the test where the specification is missing, and so no client was generated.
-        JsonNode client = operator.post("/clients", Map.of("name", "VEN", "organisation", organisation, "role", "aggregator"))
+        JsonNode client = operator.post(
+                        "/clients", Map.of("name", "VEN", "organisation", organisation, "role", "aggregator"))
                 .expect(201);
         try {
             return (Ven) Class.forName(Ven.class.getPackageName() + ".generated.GeneratedVen")

@@ -5,7 +5,8 @@ import java.util.List;
 /** Who may do what with one organisation's resources. It is written from the roles' definitions, not from the code. */
 final class AccessTable {
     /** The table's columns. The last three belong to other organisations. */
-    static final List<String> WHO = List.of("the owner", "the owner's viewer", "an operator", "another aggregator", "another viewer");
+    static final List<String> WHO =
+            List.of("the owner", "the owner's viewer", "an operator", "another aggregator", "another viewer");
 
     /**
      * The first line that matches a route applies, so a new collection is private to its organisation unless a line

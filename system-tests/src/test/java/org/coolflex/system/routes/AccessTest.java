@@ -1,5 +1,7 @@
 package org.coolflex.system.routes;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -13,7 +15,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Walks every route of the description with every kind of caller, at the gateway and at the service's own port. */
 class AccessTest {
@@ -43,9 +44,11 @@ class AccessTest {
         ESTATE.fill(route.template());
         var checks = new SoftAssertions();
         Call call = ESTATE.call(route);
-        for (String url : Stream.of(Running.STACK.url(), route.ownUrl()).distinct().toList()) {
+        for (String url :
+                Stream.of(Running.STACK.url(), route.ownUrl()).distinct().toList()) {
             for (var bad : badTokens.entrySet()) {
-                checks.assertThat(call.by(new Api(url, bad.getValue().headers())).status())
+                checks.assertThat(
+                                call.by(new Api(url, bad.getValue().headers())).status())
                         .as("%s with %s at %s", route, bad.getKey(), url)
                         .isEqualTo(401);
             }
@@ -53,7 +56,8 @@ class AccessTest {
                 Reply reply = call.by(new Api(url, CALLERS.get(column).headers()));
                 String expected = expectation(route, call, column);
                 checks.assertThat(outcome(reply, expected))
-                        .as("%s by %s at %s. If that is meant, add a line to AccessTable; if it is a 400, complete the"
+                        .as(
+                                "%s by %s at %s. If that is meant, add a line to AccessTable; if it is a 400, complete the"
                                         + " request in Samples. The answer was %.300s",
                                 route, AccessTable.WHO.get(column), url, reply.text())
                         .isEqualTo(expected);
@@ -70,9 +74,15 @@ class AccessTest {
     @Test
     void anOwnersAnswersNameItsOrganisation() {
         for (Route route : Route.ALL) {
-            if (Estate.isList(route) && !route.template().contains("{") && Route.find("POST", route.template()).filter(post -> !AccessTable.isForOperators(post)).isPresent()) {
+            if (Estate.isList(route)
+                    && !route.template().contains("{")
+                    && Route.find("POST", route.template())
+                            .filter(post -> !AccessTable.isForOperators(post))
+                            .isPresent()) {
                 ESTATE.fill(route.template());
-                assertThat(ESTATE.call(route).by(ESTATE.owner).text()).as("%s", route).contains(ESTATE.organisation);
+                assertThat(ESTATE.call(route).by(ESTATE.owner).text())
+                        .as("%s", route)
+                        .contains(ESTATE.organisation);
             }
         }
     }

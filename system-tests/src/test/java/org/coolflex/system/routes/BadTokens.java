@@ -1,5 +1,8 @@
 package org.coolflex.system.routes;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.crypto.RSASSASigner;
 import com.nimbusds.jose.jwk.RSAKey;
@@ -21,8 +24,6 @@ import java.util.Date;
 import java.util.Map;
 import org.coolflex.system.Running;
 import org.coolflex.testing.Api;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 /** Operators whose tokens each have one thing wrong. */
 final class BadTokens {
@@ -34,25 +35,34 @@ final class BadTokens {
         SignedJWT good = tokenOf(operator);
         RSAKey key = signingKey();
         // The expired token is refused for its age alone: signed the same way, a fresh one is accepted.
-        stranger.bearer(signed(good, key, Duration.ofMinutes(5))).get("/clients").expect(200);
+        stranger.bearer(signed(good, key, Duration.ofMinutes(5)))
+                .get("/clients")
+                .expect(200);
         return Map.of(
                 "no token", stranger,
                 "an unsigned token", stranger.bearer(new PlainJWT(good.getJWTClaimsSet()).serialize()),
-                "a forged token", stranger.bearer(signed(good, new RSAKeyGenerator(2048).generate(), Duration.ofHours(1))),
+                "a forged token",
+                        stranger.bearer(signed(good, new RSAKeyGenerator(2048).generate(), Duration.ofHours(1))),
                 "an expired token", stranger.bearer(signed(good, key, Duration.ofMinutes(-1))),
                 "a revoked token", revoked(operator));
     }
 
     private static Api revoked(Api operator) throws ParseException {
         Api client = operator.newClient("revoked", "operator");
-        operator.delete("/clients/" + tokenOf(client).getJWTClaimsSet().getSubject()).expect(204);
+        operator.delete("/clients/" + tokenOf(client).getJWTClaimsSet().getSubject())
+                .expect(204);
         // A service hears of it within a second.
-        Route.ALL.stream().map(Route::ownUrl).distinct().forEach(url -> await().until(() -> new Api(url, client.headers()).get("/clients").status() == 401));
+        Route.ALL.stream()
+                .map(Route::ownUrl)
+                .distinct()
+                .forEach(url -> await().until(() ->
+                        new Api(url, client.headers()).get("/clients").status() == 401));
         return client;
     }
 
     private static SignedJWT tokenOf(Api client) throws ParseException {
-        return SignedJWT.parse(client.headers().getOrDefault("Authorization", "").replace("Bearer ", ""));
+        return SignedJWT.parse(
+                client.headers().getOrDefault("Authorization", "").replace("Bearer ", ""));
     }
 
     private static String signed(SignedJWT model, RSAKey key, Duration lifeLeft) throws JOSEException, ParseException {
@@ -69,8 +79,10 @@ final class BadTokens {
     }
 
     private static RSAKey signingKey() throws SQLException, ParseException, IOException {
-        String url = "jdbc:postgresql://127.0.0.1:" + Running.STACK.status("postgres").path("port") + "/postgres";
-        String password = Files.readString(Running.STACK.data().resolve("secrets/coolflex.database.password")).strip();
+        String url = "jdbc:postgresql://127.0.0.1:"
+                + Running.STACK.status("postgres").path("port") + "/postgres";
+        String password = Files.readString(Running.STACK.data().resolve("secrets/coolflex.database.password"))
+                .strip();
         try (Connection database = DriverManager.getConnection(url, "coolflex", password);
                 Statement query = database.createStatement();
                 ResultSet row = query.executeQuery("select jwk from gateway.signing_key")) {

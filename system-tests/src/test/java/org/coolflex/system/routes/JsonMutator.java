@@ -10,7 +10,8 @@ import tools.jackson.databind.util.RawValue;
 
 /** Changes a request where its schema allows a field, mostly to an extreme value of the right type. */
 final class JsonMutator {
-    private static final List<String> WRONG_SHAPES = List.of("null", "[]", "{}", "[null]", "[[]]", "true", "0", "\"\"", "{\"\\u0000\": 1}");
+    private static final List<String> WRONG_SHAPES =
+            List.of("null", "[]", "{}", "[null]", "[[]]", "true", "0", "\"\"", "{\"\\u0000\": 1}");
 
     private final Mutator mutator;
 
@@ -30,9 +31,16 @@ final class JsonMutator {
         }
         JsonNode present = value.isMissingNode() ? sample(reference) : value;
         if (present instanceof ObjectNode object) {
-            List<String> names = List.copyOf((schema.has("properties") ? schema.path("properties") : object).propertyNames());
+            List<String> names =
+                    List.copyOf((schema.has("properties") ? schema.path("properties") : object).propertyNames());
             String name = mutator.any(names.isEmpty() ? Mutator.WORDS : names);
-            return object.set(name, changed(object.path(name), schema.path("properties").has(name) ? schema.path("properties").path(name) : schema.path("additionalProperties")));
+            return object.set(
+                    name,
+                    changed(
+                            object.path(name),
+                            schema.path("properties").has(name)
+                                    ? schema.path("properties").path(name)
+                                    : schema.path("additionalProperties")));
         }
         if (present instanceof ArrayNode array) {
             return array.isEmpty() || mutator.oneIn(4)
@@ -49,7 +57,9 @@ final class JsonMutator {
         return switch (schema.path("type").asString("")) {
             case "boolean" -> raw(String.valueOf(mutator.oneIn(2)));
             case "number", "integer" -> raw(mutator.any(Mutator.NUMBERS));
-            default -> text(mutator.any(schema.path("format").asString("").startsWith("date") ? Mutator.DATES : Mutator.WORDS));
+            default ->
+                text(mutator.any(
+                        schema.path("format").asString("").startsWith("date") ? Mutator.DATES : Mutator.WORDS));
         };
     }
 
@@ -66,12 +76,16 @@ final class JsonMutator {
             return extreme(schema);
         }
         ObjectNode object = Api.JSON.createObjectNode();
-        schema.path("required").forEach(name -> object.set(name.asString(), sample(schema.path("properties").path(name.asString()))));
+        schema.path("required")
+                .forEach(name -> object.set(
+                        name.asString(), sample(schema.path("properties").path(name.asString()))));
         return object;
     }
 
     private static JsonNode resolved(JsonNode schema) {
-        return schema.has("$ref") ? Route.DESCRIPTION.at(schema.path("$ref").asString().substring(1)) : schema;
+        return schema.has("$ref")
+                ? Route.DESCRIPTION.at(schema.path("$ref").asString().substring(1))
+                : schema;
     }
 
     /** Escaped, so that half a character survives the way. */

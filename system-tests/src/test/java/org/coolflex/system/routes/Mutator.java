@@ -1,6 +1,5 @@
 package org.coolflex.system.routes;
 
-import org.coolflex.testing.Workbooks;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Map;
@@ -8,8 +7,7 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-
-
+import org.coolflex.testing.Workbooks;
 
 /** Damages text, in ways that depend only on the seed. {@code -Dfuzz.times} and {@code -Dfuzz.seed} make other runs. */
 final class Mutator {
@@ -17,30 +15,132 @@ final class Mutator {
     static final int TIMES = Integer.getInteger("fuzz.times", 1);
 
     static final List<String> NUMBERS = List.of(
-            "0", "-0.0", "-1", "1", "2", "0.5", "7", "24", "25", "61", "366", "1e-9", "1e-300", "4.9e-324", "1e-999999999", "0e999999999",
-            "1e6", "1e9", "-1e9", "1e18", "-1e18", "1e308", "1e999", "1e999999999", "1e9999999999", "2147483647", "-2147483648",
-            "2147483648", "9223372036854775807", "-9223372036854775808", "9".repeat(400), "0." + "3".repeat(300));
+            "0",
+            "-0.0",
+            "-1",
+            "1",
+            "2",
+            "0.5",
+            "7",
+            "24",
+            "25",
+            "61",
+            "366",
+            "1e-9",
+            "1e-300",
+            "4.9e-324",
+            "1e-999999999",
+            "0e999999999",
+            "1e6",
+            "1e9",
+            "-1e9",
+            "1e18",
+            "-1e18",
+            "1e308",
+            "1e999",
+            "1e999999999",
+            "1e9999999999",
+            "2147483647",
+            "-2147483648",
+            "2147483648",
+            "9223372036854775807",
+            "-9223372036854775808",
+            "9".repeat(400),
+            "0." + "3".repeat(300));
 
     static final List<String> DATES = List.of(
-            "0000-01-01T00:00Z", "1900-01-01T00:00+18:00", "1969-12-31T23:59:59Z", "2199-12-31T23:59:59.999999999-18:00",
-            "9999-12-31T23:59Z", "+999999999-12-31T23:59-18:00", "-999999999-01-01T00:00+18:00", "2025-07-18T14:00:00.000000001-04:00",
-            "2025-07-18T13:07:31+05:45", "2025-07-18T00:00+00:00:01", "2025-07-19T00:00-05:00", "2025-03-09T02:30-05:00", "2024-02-29T00:00Z", "2025-02-30",
-            "+999999999-12-31", "2025-07-18", "24:00", "45856.75");
+            "0000-01-01T00:00Z",
+            "1900-01-01T00:00+18:00",
+            "1969-12-31T23:59:59Z",
+            "2199-12-31T23:59:59.999999999-18:00",
+            "9999-12-31T23:59Z",
+            "+999999999-12-31T23:59-18:00",
+            "-999999999-01-01T00:00+18:00",
+            "2025-07-18T14:00:00.000000001-04:00",
+            "2025-07-18T13:07:31+05:45",
+            "2025-07-18T00:00+00:00:01",
+            "2025-07-19T00:00-05:00",
+            "2025-03-09T02:30-05:00",
+            "2024-02-29T00:00Z",
+            "2025-02-30",
+            "+999999999-12-31",
+            "2025-07-18",
+            "24:00",
+            "45856.75");
 
     static final List<String> WORDS = List.of(
-            "", " ", "\0", "a\0b", "\uD800", "\uFFFF", "\uFEFF", "😀", "İß", "٣", "１２", "%", "%s%n", "{x}", "$1\\", "'", "\"", "a/b", "..", "a\nb", "a:b", "=1+1",
-            "NaN", "Infinity", "-Infinity", "n/a", "null", "true", "1,234", "(1)", "1-", "$", "12 ft", "x".repeat(3000),
-            "Pacific/Kiritimati", "Australia/Lord_Howe", "+18:00", "EPSG:32651", "EPSG:0", "EPSG:4978", "1-1-1-1-1", "ffffffff-ffff-ffff-ffff-ffffffffffff");
+            "",
+            " ",
+            "\0",
+            "a\0b",
+            "\uD800",
+            "\uFFFF",
+            "\uFEFF",
+            "😀",
+            "İß",
+            "٣",
+            "１２",
+            "%",
+            "%s%n",
+            "{x}",
+            "$1\\",
+            "'",
+            "\"",
+            "a/b",
+            "..",
+            "a\nb",
+            "a:b",
+            "=1+1",
+            "NaN",
+            "Infinity",
+            "-Infinity",
+            "n/a",
+            "null",
+            "true",
+            "1,234",
+            "(1)",
+            "1-",
+            "$",
+            "12 ft",
+            "x".repeat(3000),
+            "Pacific/Kiritimati",
+            "Australia/Lord_Howe",
+            "+18:00",
+            "EPSG:32651",
+            "EPSG:0",
+            "EPSG:4978",
+            "1-1-1-1-1",
+            "ffffffff-ffff-ffff-ffff-ffffffffffff");
 
     private static final List<String> SYNTAX = List.of(
-            ",", ";", "\t", "\n", "\r", "\"", "[", "]", "{", "}", "(", ")", "[]", "{}", "<", "&", "EMPTY", "sep=;\n", "[".repeat(2000), "GEOMETRYCOLLECTION (".repeat(20_000));
+            ",",
+            ";",
+            "\t",
+            "\n",
+            "\r",
+            "\"",
+            "[",
+            "]",
+            "{",
+            "}",
+            "(",
+            ")",
+            "[]",
+            "{}",
+            "<",
+            "&",
+            "EMPTY",
+            "sep=;\n",
+            "[".repeat(2000),
+            "GEOMETRYCOLLECTION (".repeat(20_000));
 
     private static final Pattern TOKEN = Pattern.compile("\\d{4}-\\d\\d-[\\dT:+Z-]+|-?\\d[\\d.]*|\\p{L}\\w*");
 
     private final Random random;
 
     Mutator(Object subject) {
-        random = new Random(Long.getLong("fuzz.seed", 1) * 31 + subject.toString().hashCode());
+        random = new Random(
+                Long.getLong("fuzz.seed", 1) * 31 + subject.toString().hashCode());
     }
 
     <T> T any(List<T> choices) {

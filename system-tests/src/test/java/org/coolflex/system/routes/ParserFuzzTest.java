@@ -1,6 +1,8 @@
 package org.coolflex.system.routes;
 
-import org.coolflex.testing.Workbooks;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -22,13 +24,12 @@ import org.coolflex.intake.InvalidInputException;
 import org.coolflex.intake.Warnings;
 import org.coolflex.intake.time.TimeSettings;
 import org.coolflex.intake.weather.Weather;
+import org.coolflex.testing.Workbooks;
 import org.coolflex.thermal.district.core.DistrictReader;
 import org.coolflex.thermal.district.core.DistrictSettings;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 /** Gives each reader damaged files. It may read one or refuse it with a message, but never fail otherwise or hang. */
 class ParserFuzzTest {
@@ -44,7 +45,8 @@ class ParserFuzzTest {
     }
 
     static List<Format> formats() {
-        Consumer<Path> district = file -> DistrictReader.read(file, new DistrictSettings(null, null, null, true, Map.of()));
+        Consumer<Path> district =
+                file -> DistrictReader.read(file, new DistrictSettings(null, null, null, true, Map.of()));
         Consumer<Path> weather = file -> Weather.read(file, ZONE, new Warnings())
                 .steps(OffsetDateTime.parse("2025-07-18T00:00-05:00"), 60, 24, new Warnings());
         Consumer<Path> fleet = file -> FleetReader.read(file, new Warnings(), bytes -> {});
@@ -66,7 +68,12 @@ class ParserFuzzTest {
     void readsOrRefuses(Format format, @TempDir Path folder) throws IOException {
         Path file = folder.resolve("upload");
         String sample = format.sample();
-        format.reader().accept(Files.write(file, format.workbook() ? Workbooks.zip(Workbooks.parts(sample)) : sample.getBytes(StandardCharsets.UTF_8)));
+        format.reader()
+                .accept(Files.write(
+                        file,
+                        format.workbook()
+                                ? Workbooks.zip(Workbooks.parts(sample))
+                                : sample.getBytes(StandardCharsets.UTF_8)));
         var mutator = new Mutator(format);
         Map<String, String> faults = new TreeMap<>();
         for (int number = 0; number < FILES; number++) {
@@ -90,7 +97,11 @@ class ParserFuzzTest {
     }
 
     private static String placeOf(Throwable fault) {
-        return Stream.of(fault.getStackTrace()).map(Object::toString).filter(frame -> frame.contains("coolflex")).limit(2).collect(Collectors.joining(" < "));
+        return Stream.of(fault.getStackTrace())
+                .map(Object::toString)
+                .filter(frame -> frame.contains("coolflex"))
+                .limit(2)
+                .collect(Collectors.joining(" < "));
     }
 
     private static Consumer<Path> series(String unit) {

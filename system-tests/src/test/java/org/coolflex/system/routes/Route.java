@@ -21,7 +21,9 @@ record Route(String method, String template, JsonNode operation, String ownUrl) 
     static final List<Route> ALL = list();
 
     static Optional<Route> find(String method, String template) {
-        return ALL.stream().filter(route -> route.toString().equals(method + " " + template)).findFirst();
+        return ALL.stream()
+                .filter(route -> route.toString().equals(method + " " + template))
+                .findFirst();
     }
 
     boolean isUpload() {
@@ -47,11 +49,13 @@ record Route(String method, String template, JsonNode operation, String ownUrl) 
             }
         }
         List<Route> routes = new ArrayList<>();
-        DESCRIPTION.path("paths").forEachEntry((path, operations) -> operations.forEachEntry((method, operation) -> routes.add(new Route(
-                method.toUpperCase(Locale.ROOT),
-                path.replaceFirst("^/api/v1", ""),
-                operation,
-                ownUrls.getOrDefault(path, Running.STACK.url())))));
+        DESCRIPTION
+                .path("paths")
+                .forEachEntry((path, operations) -> operations.forEachEntry((method, operation) -> routes.add(new Route(
+                        method.toUpperCase(Locale.ROOT),
+                        path.replaceFirst("^/api/v1", ""),
+                        operation,
+                        ownUrls.getOrDefault(path, Running.STACK.url())))));
         return routes;
     }
 

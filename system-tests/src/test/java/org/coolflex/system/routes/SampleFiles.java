@@ -39,17 +39,27 @@ final class SampleFiles {
             COMMENTS 1,Generated
             COMMENTS 2,
             DATA PERIODS,1,1,Data,Sunday, 7/18, 7/18
-            """ + rows(24, hour -> "1990,7,18," + (hour + 1)
-            + ",0,?,28.5,20,60,101000,0,0,400,350,0,0,0,0,0,0,180,3.1,0,0,16,77777,9,999999999,30,0.2,0,88,0,0,1");
+            """
+            + rows(
+                    24,
+                    hour -> "1990,7,18," + (hour + 1)
+                            + ",0,?,28.5,20,60,101000,0,0,400,350,0,0,0,0,0,0,180,3.1,0,0,16,77777,9,999999999,30,0.2,0,88,0,0,1");
 
     /** Three weeks of a meter, up to the day of the sample requests. */
     static final String METER = "time,kw\n"
-            + rows(21 * 24, hour -> Instant.parse("2025-06-29T00:00:00Z").plusSeconds(3600L * hour) + "," + (50.5 + hour % 24));
+            + rows(
+                    21 * 24,
+                    hour -> Instant.parse("2025-06-29T00:00:00Z").plusSeconds(3600L * hour) + "," + (50.5 + hour % 24));
 
-    static final String PRICES = "Prices\ndate;hour ending;price\n" + rows(24, hour -> "02.11.2025;" + (hour + 1) + ";1.234,5");
+    static final String PRICES =
+            "Prices\ndate;hour ending;price\n" + rows(24, hour -> "02.11.2025;" + (hour + 1) + ";1.234,5");
 
-    static final String FLEET = "unit_id,setpoint_c,power_kw,indoor_c,on,rated_kw,resistance_k_per_kw,capacity_kj_per_k,eer\n"
-            + rows(12, unit -> "unit-" + (unit + 1) + ",25,1.5,25.2," + (unit % 2) + ",2.5,2." + unit + "," + (7000 + 90 * unit) + ",3.1");
+    static final String FLEET =
+            "unit_id,setpoint_c,power_kw,indoor_c,on,rated_kw,resistance_k_per_kw,capacity_kj_per_k,eer\n"
+                    + rows(
+                            12,
+                            unit -> "unit-" + (unit + 1) + ",25,1.5,25.2," + (unit % 2) + ",2.5,2." + unit + ","
+                                    + (7000 + 90 * unit) + ",3.1");
 
     static final String BID = """
             building_id,start_price_per_kw,stage,kw,slope,surplus_share

@@ -1,9 +1,10 @@
 package org.coolflex.system.routes;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Map;
 import java.util.UUID;
 import org.coolflex.testing.Api;
-import static org.assertj.core.api.Assertions.assertThat;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -12,8 +13,8 @@ final class Samples {
     /** Stands for the owning organisation's name. */
     static final String OWNER = "$owner";
 
-/** Stands for a name that no other resource has. */
-static final String NAME = "$name";
+    /** Stands for a name that no other resource has. */
+    static final String NAME = "$name";
 
     private static final String SITE = """
             {"pvKw": {"values": [0, 6, 7, 0]}, "loadKw": {"constant": 2}, "outdoorC": {"constant": 31},
@@ -46,11 +47,11 @@ static final String NAME = "$name";
             Map.entry("/clients", "{\"organisation\": \"$owner\"}"),
             Map.entry("/auctions/{id}/settlement", "{\"assumeDelivered\": true}"),
             Map.entry("/resources", "{\"name\": \"$name\"}"),
-Map.entry("/resources/{id}", "{\"name\": \"$name\"}"),
-Map.entry("/events", "{\"rehearsal\": true, \"resourceIds\": [\"" + new UUID(0, 0) + "\"]}"),
-Map.entry("/simulations", "{\"frames\": true, \"hours\": 2}"),
-Map.entry("/heat-studies", "{\"frames\": true, \"hours\": 2}"),
-Map.entry("/control-runs", "{\"stepSeconds\": 60}"),
+            Map.entry("/resources/{id}", "{\"name\": \"$name\"}"),
+            Map.entry("/events", "{\"rehearsal\": true, \"resourceIds\": [\"" + new UUID(0, 0) + "\"]}"),
+            Map.entry("/simulations", "{\"frames\": true, \"hours\": 2}"),
+            Map.entry("/heat-studies", "{\"frames\": true, \"hours\": 2}"),
+            Map.entry("/control-runs", "{\"stepSeconds\": 60}"),
             Map.entry("/microgrid-plans", "{\"site\": " + SITE + "}"),
             Map.entry("/microgrid-studies", "{\"days\": 1, \"batteryCapacitiesKwh\": []}"),
             Map.entry("/coordinations", """
@@ -71,7 +72,8 @@ Map.entry("/control-runs", "{\"stepSeconds\": 60}"),
         }
         JsonNode example = route.jsonBody().path("example").deepCopy();
         if (example instanceof ObjectNode fields) {
-            return fields.setAll((ObjectNode) Api.JSON.readTree(FIELDS.getOrDefault(route.template(), "{}"))).toString();
+            return fields.setAll((ObjectNode) Api.JSON.readTree(FIELDS.getOrDefault(route.template(), "{}")))
+                    .toString();
         }
         return "";
     }

@@ -3,7 +3,6 @@ package org.coolflex.thermal.district;
 import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
-import org.coolflex.platform.json.Json;
 import org.coolflex.platform.store.Chunks;
 import org.coolflex.thermal.district.core.MappedDistrict;
 import org.locationtech.jts.geom.Geometry;
@@ -51,8 +50,7 @@ class BuildingChunks {
     }
 
     List<StoredBuilding> buildings(UUID id, int index) {
-        return Arrays.asList(
-                chunks.get(id, BUILDINGS, index).json(FORMAT, StoredBuilding[].class));
+        return Arrays.asList(chunks.get(id, BUILDINGS, index).json(FORMAT, StoredBuilding[].class));
     }
 
     /** A collection with one part for each of the chunk's buildings. */

@@ -1,10 +1,10 @@
 package org.coolflex.thermal.district;
 
-import org.coolflex.physics.numeric.Figures;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import org.coolflex.physics.district.Parameter;
+import org.coolflex.physics.numeric.Figures;
 import org.coolflex.platform.json.Json;
 import org.coolflex.platform.web.Csv;
 import org.locationtech.jts.geom.Coordinate;

@@ -1,6 +1,5 @@
 package org.coolflex.thermal.district;
 
-import org.coolflex.platform.memory.Heap;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Content;
@@ -12,6 +11,7 @@ import java.util.Comparator;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import org.coolflex.physics.district.District;
+import org.coolflex.platform.memory.Heap;
 import org.coolflex.platform.security.Caller;
 import org.coolflex.platform.store.Identity;
 import org.coolflex.platform.store.Page;
@@ -47,10 +47,13 @@ class DistrictController {
     private final BuildingChunks chunks;
     private final BuildingDownloads downloads;
     private final Heap heap;
-    
 
     DistrictController(
-            Districts districts, DistrictRepository repository, BuildingChunks chunks, BuildingDownloads downloads, Heap heap) {
+            Districts districts,
+            DistrictRepository repository,
+            BuildingChunks chunks,
+            BuildingDownloads downloads,
+            Heap heap) {
         this.districts = districts;
         this.repository = repository;
         this.chunks = chunks;
@@ -114,7 +117,7 @@ class DistrictController {
     @Operation(summary = "Read the district as simulations and plans take it")
     District model(@PathVariable UUID id, Caller caller) {
         heap.reserve(districts.summary(id, caller).modelBytes());
-return districts.model(id, caller);
+        return districts.model(id, caller);
     }
 
     @DeleteMapping("/{id}")

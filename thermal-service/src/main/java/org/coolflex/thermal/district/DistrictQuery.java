@@ -1,6 +1,5 @@
 package org.coolflex.thermal.district;
 
-import org.coolflex.intake.text.NamedEncoding;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.coolflex.intake.InvalidInputException;
 import org.coolflex.intake.geo.Attributes;
+import org.coolflex.intake.text.NamedEncoding;
 import org.coolflex.intake.text.Texts;
 import org.coolflex.physics.district.Parameter;
 import org.coolflex.platform.json.Field;

@@ -61,11 +61,11 @@ public record DistrictSummary(
     }
 
     /** About what the district's model takes in memory, with a simulation of it. */
- public long modelBytes() {
- return 1200L * buildingCount;
- }
+    public long modelBytes() {
+        return 1200L * buildingCount;
+    }
 
- static DistrictSummary of(
+    static DistrictSummary of(
             Identity identity, @Nullable String name, DistrictSettings settings, MappedDistrict district) {
         return new DistrictSummary(
                 identity.id(),

@@ -1,6 +1,7 @@
 package org.coolflex.thermal.example;
 
 import static org.coolflex.physics.numeric.Figures.rounded;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;

@@ -1,18 +1,18 @@
 package org.coolflex.thermal.simulation;
 
-import org.coolflex.thermal.district.DistrictSummary;
-import org.coolflex.platform.job.JobContext;
-import java.util.function.Supplier;
-import org.coolflex.platform.memory.Heap;
 import java.time.ZoneId;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.coolflex.intake.InvalidInputException;
 import org.coolflex.intake.Warnings;
 import org.coolflex.physics.district.District;
 import org.coolflex.physics.district.ParameterChecks;
 import org.coolflex.physics.district.StepWeather;
+import org.coolflex.platform.job.JobContext;
+import org.coolflex.platform.memory.Heap;
 import org.coolflex.platform.security.Caller;
+import org.coolflex.thermal.district.DistrictSummary;
 import org.coolflex.thermal.district.Districts;
 import org.coolflex.thermal.simulation.core.BuildingLog;
 import org.coolflex.thermal.simulation.core.Reporting;
@@ -41,20 +41,25 @@ class SimulationInputs {
                     districts.summary(request.districtId(), caller).buildingCount(), reporting);
         }
         if (ParameterChecks.movesBand(request.parameters())) {
- long bytes = districts.summary(request.districtId(), caller).modelBytes();
- refuse("parameters: ", heap.during(bytes, () -> ParameterChecks.bandFault(district(request, caller))));
+            long bytes = districts.summary(request.districtId(), caller).modelBytes();
+            refuse("parameters: ", heap.during(bytes, () -> ParameterChecks.bandFault(district(request, caller))));
         }
     }
 
     /** Runs the work once there is memory for the district and for the largest result. */
- <T> T withMemory(SimulationRequest request, JobContext job, Supplier<T> work) {
- DistrictSummary district = districts.summary(request.districtId(), job.caller());
- long resultBytes = new ResultSize(district.blocks().size(), request.hours(), request.stepMinutes()).mostBytes();
- long frameBytes = request.keepsFrames() ? 2L * Double.BYTES * district.buildingCount() * reporting(request, job.caller()).size() : 0;
-return heap.during(district.modelBytes() + resultBytes + frameBytes, job.stage(Heap.STAGE, 0, 0), work);
- }
+    <T> T withMemory(SimulationRequest request, JobContext job, Supplier<T> work) {
+        DistrictSummary district = districts.summary(request.districtId(), job.caller());
+        long resultBytes = new ResultSize(district.blocks().size(), request.hours(), request.stepMinutes()).mostBytes();
+        long frameBytes = request.keepsFrames()
+                ? 2L
+                        * Double.BYTES
+                        * district.buildingCount()
+                        * reporting(request, job.caller()).size()
+                : 0;
+        return heap.during(district.modelBytes() + resultBytes + frameBytes, job.stage(Heap.STAGE, 0, 0), work);
+    }
 
- District district(SimulationRequest request, Caller caller) {
+    District district(SimulationRequest request, Caller caller) {
         return districts.model(request.districtId(), caller).overriddenBy(request.parameters());
     }
 

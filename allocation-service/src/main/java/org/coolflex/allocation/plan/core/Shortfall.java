@@ -1,6 +1,5 @@
 package org.coolflex.allocation.plan.core;
 
-import org.coolflex.physics.numeric.Figures;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import org.coolflex.allocation.programme.core.Order;
 import org.coolflex.allocation.programme.core.Prices;
 import org.coolflex.allocation.programme.core.Programme;
 import org.coolflex.physics.Direction;
+import org.coolflex.physics.numeric.Figures;
 
 /** Explains a short plan: what it delivers, what holds it back, and what would help, found by solving stage 1 without it. */
 final class Shortfall {

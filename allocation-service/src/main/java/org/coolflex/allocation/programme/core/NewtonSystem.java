@@ -1,7 +1,7 @@
 package org.coolflex.allocation.programme.core;
 
-import org.coolflex.physics.numeric.Cholesky;
 import java.util.Arrays;
+import org.coolflex.physics.numeric.Cholesky;
 
 /**
  * Solves D·dx − Aᵀ·dy = g and A·dx = r for a diagonal D. Each chain is eliminated by its own {@link Riccati} recursion,

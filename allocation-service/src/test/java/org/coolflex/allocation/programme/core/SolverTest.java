@@ -39,7 +39,9 @@ class SolverTest {
     @EnumSource(names = {"GLOP", "INTERIOR_POINT"})
     void deliversWhatItCanOfAnImpossibleOrder(Solver solver) {
         Programme outsize = store(500, 4);
-assertThat(outsize.demand().shortfallKwh(solver.solve(outsize, NO_HEARTBEAT).totalKw())).isCloseTo(472, within(1e-3));
+        assertThat(outsize.demand()
+                        .shortfallKwh(solver.solve(outsize, NO_HEARTBEAT).totalKw()))
+                .isCloseTo(472, within(1e-3));
     }
 
     @ParameterizedTest

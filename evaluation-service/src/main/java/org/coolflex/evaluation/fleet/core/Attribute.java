@@ -1,7 +1,7 @@
 package org.coolflex.evaluation.fleet.core;
 
 import static org.coolflex.physics.numeric.Figures.plain;
-import java.math.BigDecimal;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.coolflex.intake.table.Column;

@@ -20,9 +20,9 @@ public final class Fleet {
     public static final int PAGE = 1 << 15;
 
     /** About what a unit takes in memory while it is read or modelled, apart from its id. */
- public static final int UNIT_BYTES = 300;
+    public static final int UNIT_BYTES = 300;
 
- private static final int ATTRIBUTES = Attribute.values().length;
+    private static final int ATTRIBUTES = Attribute.values().length;
 
     private final List<String> ids = new ArrayList<>();
     private final double[][] pages = new double[ATTRIBUTES * (MOST_UNITS / PAGE + 1)][];

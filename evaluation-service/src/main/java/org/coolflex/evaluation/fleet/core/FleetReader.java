@@ -1,11 +1,11 @@
 package org.coolflex.evaluation.fleet.core;
 
-import java.util.function.LongConsumer;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.LongConsumer;
 import java.util.stream.Stream;
 import org.coolflex.intake.InvalidInputException;
 import org.coolflex.intake.Warnings;
@@ -25,7 +25,7 @@ public final class FleetReader {
     private final Map<String, Integer> rowOfId = new HashMap<>();
     private final List<Attribute> given;
     private final Warnings warnings;
- private long bytes;
+    private long bytes;
 
     private FleetReader(Table table, Warnings warnings) {
         this.given = Stream.of(Attribute.values())
@@ -35,7 +35,7 @@ public final class FleetReader {
     }
 
     /** Tells {@code growth} after each row about how many bytes the fleet takes so far; it may throw. */
-public static Fleet read(Path file, Warnings warnings, LongConsumer growth) {
+    public static Fleet read(Path file, Warnings warnings, LongConsumer growth) {
         List<Column> columns = Stream.concat(
                         Stream.of(ID), Stream.of(Attribute.values()).map(Attribute::column))
                 .toList();
@@ -43,9 +43,9 @@ public static Fleet read(Path file, Warnings warnings, LongConsumer growth) {
         table.warnOfOtherColumns();
         FleetReader reader = new FleetReader(table, warnings);
         table.forEach(row -> {
-reader.add(row);
-growth.accept(reader.bytes);
-});
+            reader.add(row);
+            growth.accept(reader.bytes);
+        });
         return reader.fleet;
     }
 
@@ -66,7 +66,7 @@ growth.accept(reader.bytes);
             throw repeated(row, earlierRow);
         }
         int unit = fleet.add(id);
- bytes += Fleet.UNIT_BYTES + 2L * id.length();
+        bytes += Fleet.UNIT_BYTES + 2L * id.length();
         for (Attribute attribute : given) {
             if (attribute == Attribute.SETPOINT || row.has(attribute.column())) {
                 fleet.set(attribute, unit, attribute.read(row, attribute.column()));

@@ -66,7 +66,8 @@ final class Readings {
 
     private static double valueOf(Row row, Column value, SeriesUnit unit) {
         // Loggers and numerical programs write NaN for a missing reading.
- if (!row.has(value) || row.cell(value).equalsIgnoreCase("NaN")) { return Double.NaN;
+        if (!row.has(value) || row.cell(value).equalsIgnoreCase("NaN")) {
+            return Double.NaN;
         }
         return unit.measure() == Measure.PRICE ? row.money(value).doubleValue() : row.number(value);
     }

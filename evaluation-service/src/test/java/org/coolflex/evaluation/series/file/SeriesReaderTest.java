@@ -80,11 +80,12 @@ class SeriesReaderTest {
     }
 
     @Test
- void aLoggersNanIsAGap() throws IOException {
- assertThat(read("unit=kW&timeZone=UTC", day("2025-07-01", "00:00,1|01:00,NAN|02:00,3"))).isEqualTo("00:00/60=1 02:00/60=3");
- }
+    void aLoggersNanIsAGap() throws IOException {
+        assertThat(read("unit=kW&timeZone=UTC", day("2025-07-01", "00:00,1|01:00,NAN|02:00,3")))
+                .isEqualTo("00:00/60=1 02:00/60=3");
+    }
 
- @Test
+    @Test
     void energyBecomesThePowerOfItsOwnIntervalWhicheverEndIsStamped() throws IOException {
         String expected = "00:00/60=8 01:00/60=8 02:00/60=8 03:00/15=8 03:15/15=8 03:30/15=8";
         assertThat(read("unit=kWh&timeZone=UTC", day("2025-07-01", "00:00,8|01:00,8|02:00,8|03:00,2|03:15,2|03:30,2")))

@@ -1,7 +1,7 @@
 package org.coolflex.intake.geo;
 
-import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import java.util.List;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 import org.coolflex.intake.Warnings;
 import org.coolflex.intake.table.Names;
 import org.coolflex.intake.text.Texts;

@@ -1,8 +1,8 @@
 package org.coolflex.intake.text;
 
-import java.util.stream.Collectors;
-import java.util.Collection;
 import java.text.Normalizer;
+import java.util.Collection;
+import java.util.stream.Collectors;
 
 /** Tidies what users typed, and quotes it back to them. */
 public final class Texts {

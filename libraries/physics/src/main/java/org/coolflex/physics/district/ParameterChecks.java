@@ -1,7 +1,7 @@
 package org.coolflex.physics.district;
 
 import static org.coolflex.physics.numeric.Figures.plain;
-import java.math.BigDecimal;
+
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
@@ -21,7 +21,11 @@ public final class ParameterChecks {
             return Optional.empty();
         }
         return Optional.of("%s: %s is out of range; give a number from %s to %s"
-                .formatted(parameter.apiName(), value == null ? "null" : plain(value), plain(parameter.min()), plain(parameter.max())));
+                .formatted(
+                        parameter.apiName(),
+                        value == null ? "null" : plain(value),
+                        plain(parameter.min()),
+                        plain(parameter.max())));
     }
 
     /** An unknown name or a bad value among a request's overrides, or one that only an upload can set. */

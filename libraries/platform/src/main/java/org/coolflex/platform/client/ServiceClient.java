@@ -87,7 +87,8 @@ public class ServiceClient {
 
     /** Returns the answer's body, which is usually empty. */
     public byte[] delete(String service, Caller caller, String path, Object... values) {
-        return send(service, caller, InputStream::readAllBytes, api -> http.delete().uri(api + path, values));
+        return send(
+                service, caller, InputStream::readAllBytes, api -> http.delete().uri(api + path, values));
     }
 
     /** Waits for the job at the path to end, and reads its result. A job that failed is thrown as its problem. */

@@ -1,8 +1,6 @@
 package org.coolflex.platform.job;
 
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.function.DoubleConsumer;
@@ -77,7 +75,6 @@ final class Attempt implements JobContext {
     synchronized void stop(Stop reason) {
         if (stop == null) {
             stop = reason;
-            
         }
     }
 

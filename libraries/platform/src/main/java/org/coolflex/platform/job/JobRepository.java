@@ -1,12 +1,8 @@
 package org.coolflex.platform.job;
 
-import org.coolflex.platform.store.LockingRepository;
-import jakarta.persistence.LockModeType;
-import java.util.Optional;
 import java.util.UUID;
-import org.coolflex.platform.store.OwnedRepository;
+import org.coolflex.platform.store.LockingRepository;
 import org.jspecify.annotations.Nullable;
-import org.springframework.data.jpa.repository.Lock;
 import org.springframework.data.jpa.repository.Modifying;
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.transaction.annotation.Transactional;

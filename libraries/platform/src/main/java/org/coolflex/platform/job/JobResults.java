@@ -2,7 +2,6 @@ package org.coolflex.platform.job;
 
 import java.nio.charset.StandardCharsets;
 import java.util.UUID;
-import org.coolflex.platform.json.Json;
 import org.coolflex.platform.store.Chunks;
 import org.springframework.stereotype.Component;
 

@@ -1,6 +1,5 @@
 package org.coolflex.platform.json;
 
-import org.coolflex.intake.text.Texts;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.coolflex.intake.InvalidInputException;
+import org.coolflex.intake.text.Texts;
 import org.springframework.core.ResolvableType;
 import org.springframework.util.ClassUtils;
 import tools.jackson.core.JacksonException;

@@ -1,12 +1,12 @@
 package org.coolflex.platform.profile;
 
-import org.jspecify.annotations.Nullable;
-import java.time.ZoneId;
 import java.time.Duration;
 import java.time.OffsetDateTime;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.coolflex.intake.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 
 /** Equal steps of elapsed time, each a whole number of seconds. */
 public record TimeGrid(OffsetDateTime start, Duration step, int count) {

@@ -1,13 +1,13 @@
 package org.coolflex.platform.store;
 
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.jdbc.core.RowMapper;
-import java.util.UUID;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.UUID;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowMapper;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 
 /** One page of a collection. */
@@ -36,7 +36,11 @@ public record Page<T>(
      *
      * @param select is given the SQL that must follow the last condition of its {@code where}
      */
-    public static <T> Page<T> select(Function<String, JdbcClient.StatementSpec> select, PageQuery query, RowMapper<T> row, Function<T, UUID> id) {
+    public static <T> Page<T> select(
+            Function<String, JdbcClient.StatementSpec> select,
+            PageQuery query,
+            RowMapper<T> row,
+            Function<T, UUID> id) {
         List<T> rows = select.apply("and (:after::uuid is null or id < :after) order by id desc limit :size + 1")
                 .param("after", query.after())
                 .param("size", query.size())

@@ -22,7 +22,8 @@ public final class CostCurve {
      * @param pricePerKw the marginal cost at the stage's end
      * @param cost the area under the marginal cost within the stage
      */
-    public record Step(BigDecimal kw, BigDecimal slope, BigDecimal cumulativeKw, BigDecimal pricePerKw, BigDecimal cost) {}
+    public record Step(
+            BigDecimal kw, BigDecimal slope, BigDecimal cumulativeKw, BigDecimal pricePerKw, BigDecimal cost) {}
 
     public CostCurve(BigDecimal startPricePerKw) {
         this.pricePerKw = startPricePerKw;

@@ -7,7 +7,6 @@ import java.util.function.Supplier;
 import org.coolflex.market.event.Event;
 import org.coolflex.market.event.Participant;
 import org.coolflex.market.event.Progress;
-import org.coolflex.platform.client.ServiceClient;
 import org.coolflex.platform.job.JobStatus;
 import org.coolflex.platform.json.Json;
 import org.coolflex.platform.problem.Problems;
@@ -69,7 +68,8 @@ public final class Errand {
         if (!hasMade(name)) {
             Object body = request.get();
             String key = Sha256.hex(participant.id() + name + Json.MAPPER.writeValueAsString(body));
-            UUID id = round.call(service, client -> client.post(service, caller(), Created.class, key, body, path, values))
+            UUID id = round.call(
+                            service, client -> client.post(service, caller(), Created.class, key, body, path, values))
                     .id();
             String link = ROOT + path.replaceFirst("\\?.*", "") + "/" + id;
             progress.link(participant, name, link);
@@ -81,7 +81,8 @@ public final class Errand {
     /** Starts a job as {@link #create} would, and returns its result, or throws {@link NotYet} or its failure. */
     public <T> T job(String name, String service, String collection, Supplier<Object> request, Class<T> type) {
         UUID id = create(name, service, request, collection);
-        JsonNode job = round.call(service, client -> client.get(service, caller(), JsonNode.class, collection + "/{id}", id));
+        JsonNode job =
+                round.call(service, client -> client.get(service, caller(), JsonNode.class, collection + "/{id}", id));
         if (!Json.MAPPER.treeToValue(job.path("status"), JobStatus.class).hasEnded()) {
             throw new NotYet();
         }

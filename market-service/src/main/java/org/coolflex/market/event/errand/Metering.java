@@ -1,13 +1,11 @@
 package org.coolflex.market.event.errand;
 
-import org.coolflex.market.event.Sales;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -22,6 +20,7 @@ import org.coolflex.intake.series.Intervals;
 import org.coolflex.market.auction.AuctionRequest;
 import org.coolflex.market.event.EventRequest;
 import org.coolflex.market.event.MeterForecast;
+import org.coolflex.market.event.Sales;
 import org.coolflex.market.resource.Readings;
 import org.coolflex.market.resource.ResourceRequest;
 import org.coolflex.market.settlement.BaselineQuestion;

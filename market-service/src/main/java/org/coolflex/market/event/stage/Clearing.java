@@ -1,8 +1,7 @@
 package org.coolflex.market.event.stage;
 
-import org.coolflex.market.event.Events;
-import java.time.Clock;
 import java.math.BigDecimal;
+import java.time.Clock;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.stream.Collectors;
 import org.coolflex.market.clearing.ClearingView;
 import org.coolflex.market.clearing.Clearings;
 import org.coolflex.market.event.Event;
+import org.coolflex.market.event.Events;
 import org.coolflex.market.event.Participant;
 import org.coolflex.market.event.Participant.Status;
 import org.coolflex.market.event.ParticipantRepository;
@@ -31,7 +31,13 @@ class Clearing implements StageWork {
     private final Events events;
     private final Clock clock;
 
-    Clearing(ParticipantRepository participants, Clearings clearings, Sales sales, Progress progress, Events events, Clock clock) {
+    Clearing(
+            ParticipantRepository participants,
+            Clearings clearings,
+            Sales sales,
+            Progress progress,
+            Events events,
+            Clock clock) {
         this.participants = participants;
         this.clearings = clearings;
         this.sales = sales;

@@ -1,6 +1,5 @@
 package org.coolflex.market.event.stage;
 
-import org.coolflex.market.event.errand.Round;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.coolflex.market.event.Participant;
 import org.coolflex.market.event.Progress;
 import org.coolflex.market.event.errand.Errand;
 import org.coolflex.market.event.errand.NotYet;
+import org.coolflex.market.event.errand.Round;
 import org.coolflex.platform.client.ServiceClient;
 import org.coolflex.platform.problem.Problem;
 import org.springframework.beans.factory.annotation.Value;
@@ -26,7 +26,11 @@ class Errands {
     private final int mostStalls;
 
     /** Stalls are counted and not timed, so that this service's own outage does not use them up. */
-    Errands(ServiceClient services, Progress progress, Clock clock, @Value("${coolflex.event-tries:600}") int mostStalls) {
+    Errands(
+            ServiceClient services,
+            Progress progress,
+            Clock clock,
+            @Value("${coolflex.event-tries:600}") int mostStalls) {
         this.services = services;
         this.progress = progress;
         this.clock = clock;
@@ -46,8 +50,7 @@ class Errands {
         boolean all = true;
         var round = new Round(services);
         for (Participant participant : participants) {
-            Optional<Progress.Change> outcome =
-                    attempt(new Errand(round, progress, event, participant), work, failure);
+            Optional<Progress.Change> outcome = attempt(new Errand(round, progress, event, participant), work, failure);
             outcome.ifPresent(change -> progress.change(event, participant, change));
             all &= outcome.isPresent();
         }

@@ -2,7 +2,6 @@ package org.coolflex.market.event.stage;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Objects;
 import org.coolflex.market.event.Event;
 import org.coolflex.market.event.Participant;
 import org.coolflex.market.event.Participant.Status;

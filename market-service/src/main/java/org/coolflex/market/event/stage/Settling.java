@@ -1,7 +1,7 @@
 package org.coolflex.market.event.stage;
 
-import java.util.Map;
 import java.math.BigDecimal;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.coolflex.market.event.Event;

@@ -13,7 +13,6 @@ import java.util.List;
 import org.coolflex.intake.InvalidInputException;
 import org.coolflex.market.microgrid.core.dayahead.PlanProblem;
 import org.coolflex.market.microgrid.core.site.RegulationWindow;
-import org.coolflex.market.microgrid.site.LocalClock;
 import org.coolflex.market.microgrid.site.MicrogridSite;
 import org.coolflex.market.microgrid.site.Ordered;
 import org.coolflex.market.microgrid.site.Pricing;

@@ -1,11 +1,10 @@
 package org.coolflex.market.microgrid.plan;
 
-import org.coolflex.physics.numeric.Figures;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.OffsetDateTime;
-import java.util.Arrays;
 import java.util.List;
 import org.coolflex.market.microgrid.core.site.Dispatch;
+import org.coolflex.physics.numeric.Figures;
 
 /** A site's flows in each step. */
 public record MicrogridSeries(
@@ -26,7 +25,7 @@ public record MicrogridSeries(
 
     private static final int DECIMALS = 6;
 
-public static MicrogridSeries of(List<OffsetDateTime> time, Dispatch flows) {
+    public static MicrogridSeries of(List<OffsetDateTime> time, Dispatch flows) {
         return new MicrogridSeries(
                 time,
                 tidy(flows.importKw()),

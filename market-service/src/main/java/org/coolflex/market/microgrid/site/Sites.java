@@ -46,9 +46,9 @@ public class Sites {
             int filledInUnits) {}
 
     /** Read first, so that a fleet that is too large is never fetched. */
- record FleetSize(int units) {}
+    record FleetSize(int units) {}
 
- Sites(ServiceClient services) {
+    Sites(ServiceClient services) {
         this.services = services;
     }
 
@@ -87,11 +87,14 @@ public class Sites {
         String query = (use.version() == null ? "" : "&version=" + use.version())
                 + (use.outdoorC() == null ? "" : "&outdoorC=" + use.outdoorC());
         try {
- int units = services.get("evaluation", caller, FleetSize.class, "/fleets/{id}", id).units();
- if (units > MOST_GROUPS) {
- throw new InvalidInputException("site.fleetId: the fleet has %d units, but a site may have %d kinds of room; split the fleet".formatted(units, MOST_GROUPS));
- }
- return services.get(
+            int units = services.get("evaluation", caller, FleetSize.class, "/fleets/{id}", id)
+                    .units();
+            if (units > MOST_GROUPS) {
+                throw new InvalidInputException(
+                        "site.fleetId: the fleet has %d units, but a site may have %d kinds of room; split the fleet"
+                                .formatted(units, MOST_GROUPS));
+            }
+            return services.get(
                     "evaluation", caller, FleetModel.class, "/fleets/{id}/model" + query.replaceFirst("&", "?"), id);
         } catch (ResponseStatusException refusal) {
             throw new ResponseStatusException(refusal.getStatusCode(), "site.fleetId: " + refusal.getReason(), refusal);

@@ -57,8 +57,7 @@ record MicrogridStep(
         List<Rooms> rooms = new ArrayList<>();
         for (State.Run run : step.next().runs()) {
             Schedule schedule = step.rooms().get(rooms.size());
-            String group = plan.groupOf(run.cohort())
-                    .name();
+            String group = plan.groupOf(run.cohort()).name();
             rooms.add(new Rooms(
                     group,
                     run.firstRoom(),

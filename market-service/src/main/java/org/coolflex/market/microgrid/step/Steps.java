@@ -5,7 +5,6 @@ import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.IntStream;
 import org.coolflex.market.microgrid.core.dayahead.Plan;
 import org.coolflex.market.microgrid.core.realtime.Horizon;
 import org.coolflex.market.microgrid.core.realtime.State;
@@ -62,7 +61,8 @@ class Steps {
             return earlier.get();
         }
         var grid = new TimeGrid(request.time(), LENGTH, Horizon.STEPS);
-        List<OffsetDateTime> times = new TimeGrid(timeOf(job.request(), quarter), LENGTH, Horizon.STEPS).times(job.request().timeZone());
+        List<OffsetDateTime> times = new TimeGrid(timeOf(job.request(), quarter), LENGTH, Horizon.STEPS)
+                .times(job.request().timeZone());
         try {
             return creation.once(
                     request,
@@ -71,11 +71,7 @@ class Steps {
                     (identity, step) -> {
                         var owned = new Identity(identity.id(), job.organisation(), identity.createdAt());
                         repository.saveAndFlush(new StepEntity(owned, planId, quarter, digest));
-                        chunks.putJson(
-                                planId,
-                                CHUNK,
-                                quarter,
-                                FORMAT, MicrogridStep.of(identity.id(), times, step));
+                        chunks.putJson(planId, CHUNK, quarter, FORMAT, MicrogridStep.of(identity.id(), times, step));
                     });
         } catch (DataIntegrityViolationException raced) {
             // Another replica decided the same quarter hour first, or the plan was deleted meanwhile.

@@ -9,7 +9,6 @@ import org.coolflex.market.microgrid.core.study.Study;
 import org.coolflex.market.microgrid.core.study.StudyProblem;
 import org.coolflex.market.microgrid.core.study.Variant;
 import org.coolflex.market.microgrid.site.Forecasts;
-import org.coolflex.market.microgrid.site.LocalClock;
 import org.coolflex.market.microgrid.site.Sites;
 import org.coolflex.platform.job.JobContext;
 import org.coolflex.platform.job.JobKind;

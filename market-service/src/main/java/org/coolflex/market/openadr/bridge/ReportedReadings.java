@@ -1,6 +1,5 @@
 package org.coolflex.market.openadr.bridge;
 
-
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;

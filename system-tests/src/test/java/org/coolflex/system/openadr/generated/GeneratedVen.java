@@ -1,5 +1,7 @@
 package org.coolflex.system.openadr.generated;
 
+import static org.coolflex.system.openadr.generated.Session.call;
+
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.OffsetDateTime;
@@ -23,7 +25,6 @@ import org.openapitools.client.model.ValuesMapValuesInner;
 import org.openapitools.client.model.VenRequest;
 import org.openapitools.client.model.VenResourceRequest;
 import org.openapitools.client.model.VenVenRequest;
-import static org.coolflex.system.openadr.generated.Session.call;
 import tools.jackson.databind.JsonNode;
 
 /** A VEN made of the client that openapi-generator writes from OpenADR's description. */
@@ -35,8 +36,11 @@ public final class GeneratedVen implements Ven {
 
     public GeneratedVen(String gateway, JsonNode credentials) {
         session = new Session(gateway, credentials);
-        var ven = new VenVenRequest().objectType(VenVenRequest.ObjectTypeEnum.VEN_VEN_REQUEST).venName(NAME);
-        venId = call(() -> new VensApi(session.client()).createVen(new VenRequest(ven))).getId();
+        var ven = new VenVenRequest()
+                .objectType(VenVenRequest.ObjectTypeEnum.VEN_VEN_REQUEST)
+                .venName(NAME);
+        venId = call(() -> new VensApi(session.client()).createVen(new VenRequest(ven)))
+                .getId();
     }
 
     @Override
@@ -65,7 +69,8 @@ public final class GeneratedVen implements Ven {
 
     @Override
     public Optional<Dispatch> poll(String site) {
-        return call(() -> new EventsApi(session.client()).searchAllEvents("coolflex", List.of(site), 0, 1, null)).stream()
+        return call(() -> new EventsApi(session.client()).searchAllEvents("coolflex", List.of(site), 0, 1, null))
+                .stream()
                 .findFirst()
                 .map(event -> new Dispatch(
                         event.getId(),
@@ -84,8 +89,10 @@ public final class GeneratedVen implements Ven {
         var entry = new ReportRequestResourcesInner().resourceName(award.site());
         for (int i = 0; i < kw.size(); i++) {
             Interval asked = event.getIntervals().get(i);
-            double hours = Duration.parse(asked.getIntervalPeriod().getDuration()).toSeconds() / 3600.0;
-            entry.addIntervalsItem(new Interval().id(asked.getId()).addPayloadsItem(numbers("USAGE", kw.get(i) * hours)));
+            double hours =
+                    Duration.parse(asked.getIntervalPeriod().getDuration()).toSeconds() / 3600.0;
+            entry.addIntervalsItem(
+                    new Interval().id(asked.getId()).addPayloadsItem(numbers("USAGE", kw.get(i) * hours)));
         }
         send(event.getId(), entry);
     }
@@ -112,7 +119,8 @@ public final class GeneratedVen implements Ven {
         return event.getIntervals().stream()
                 .flatMap(interval -> interval.getPayloads().stream())
                 .filter(payload -> payload.getType().equals(type))
-                .map(payload -> Double.valueOf(payload.getValues().get(0).getActualInstance().toString()))
+                .map(payload -> Double.valueOf(
+                        payload.getValues().get(0).getActualInstance().toString()))
                 .toList();
     }
 }

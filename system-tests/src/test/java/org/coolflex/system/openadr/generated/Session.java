@@ -1,5 +1,7 @@
 package org.coolflex.system.openadr.generated;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -17,7 +19,6 @@ import org.coolflex.testing.Vtn;
 import org.openapitools.client.ApiClient;
 import org.openapitools.client.ApiException;
 import org.openapitools.client.api.AuthApi;
-import static org.assertj.core.api.Assertions.assertThat;
 import tools.jackson.databind.JsonNode;
 
 /** A signed-in generated client. It calls the gateway through a relay that holds each answer to the specification. */
@@ -78,7 +79,10 @@ final class Session implements AutoCloseable {
                         .collect(Collectors.toMap(name -> name, exchange.getRequestHeaders()::getFirst)));
         String method = exchange.getRequestMethod();
         String path = exchange.getRequestURI().toString();
-        Reply reply = api.send(method, path, HttpRequest.BodyPublishers.ofByteArray(exchange.getRequestBody().readAllBytes()));
+        Reply reply = api.send(
+                method,
+                path,
+                HttpRequest.BodyPublishers.ofByteArray(exchange.getRequestBody().readAllBytes()));
         try {
             OpenAdrSchemas.get().check(method, path.substring(Vtn.ROOT.length()), reply);
             answer(exchange, reply.status(), reply.text());

@@ -39,11 +39,11 @@ public record ResultSize(int blocks, int hours, int stepMinutes) {
     }
 
     /** About what the result takes in memory, as numbers and then as JSON. */
- public long mostBytes() {
- return 250 * Math.min(MOST_BLOCK_INTERVALS, blocks * 60L * hours / stepMinutes);
- }
+    public long mostBytes() {
+        return 250 * Math.min(MOST_BLOCK_INTERVALS, blocks * 60L * hours / stepMinutes);
+    }
 
- private boolean fits(int minutes) {
+    private boolean fits(int minutes) {
         long intervals = (hours * 60L + minutes - 1) / minutes;
         return blocks * intervals <= MOST_BLOCK_INTERVALS;
     }

@@ -1,10 +1,10 @@
 package org.coolflex.market.microgrid.core.dayahead;
 
-import org.coolflex.market.microgrid.core.site.RoomGroup;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.coolflex.market.microgrid.core.site.Cohort;
 import org.coolflex.market.microgrid.core.site.Dispatch;
+import org.coolflex.market.microgrid.core.site.RoomGroup;
 
 /**
  * A day-ahead plan.

@@ -1,12 +1,11 @@
 package org.coolflex.market.microgrid.core.qp;
 
-import java.util.Arrays;
-import org.coolflex.physics.numeric.Cholesky;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import org.coolflex.physics.district.AcrossCores;
+import org.coolflex.physics.numeric.Cholesky;
 
 /**
  * Mehrotra's predictor-corrector method. Each store eliminates its own equations, which leaves one small dense system

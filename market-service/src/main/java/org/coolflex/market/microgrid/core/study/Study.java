@@ -93,8 +93,7 @@ public final class Study {
                     plan.problem().conditions().pvKw()[hour]);
             state = step.next();
             for (State.Run run : state.runs()) {
-                Comfort comfort = plan.groupOf(run.cohort())
-                        .comfort();
+                Comfort comfort = plan.groupOf(run.cohort()).comfort();
                 kelvinHours += run.count()
                         * Horizon.STEP_HOURS
                         * comfort.excessK(run.indoorC(), (quarter + 1) * Horizon.STEP_HOURS);
