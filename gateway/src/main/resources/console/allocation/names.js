@@ -1,6 +1,6 @@
 import { all } from "../api/client.js";
 import { nameOf } from "../district/names.js";
-import { number, power } from "../ui/format.js";
+import { change, number, power } from "../ui/format.js";
 import { clock, onSiteClock } from "../ui/time.js";
 
 /** @import { Order, PlanRequest } from "./types.js" */
@@ -9,8 +9,7 @@ export const ALLOCATIONS = { title: "Allocations", path: "/console/allocations" 
 
 /** @param {Order} order gives "5,000 kW less" */
 export function amountOf({ direction, minKw, maxKw = minKw }) {
-  const amount = maxKw > minKw ? `${power(minKw)} to ${power(maxKw)}` : power(minKw);
-  return `${amount} ${direction === "reduce" ? "less" : "more"}`;
+  return maxKw > minKw ? `${power(minKw)} to ${change(maxKw, direction)}` : change(minKw, direction);
 }
 
 /** @param {PlanRequest} request */

@@ -1,4 +1,4 @@
-import { numberField, selectField } from "../ui/fields.js";
+import { directionField, numberField } from "../ui/fields.js";
 import { line } from "../ui/form.js";
 import { rows } from "../ui/rows.js";
 import { moveWithDay, windowFields } from "../ui/window.js";
@@ -22,14 +22,7 @@ export function orderRows(planStart, drafts) {
 
 /** @param {Draft} draft */
 function orderRow(draft) {
-  const direction = selectField(
-    "Consumption",
-    [
-      ["reduce", "Reduce"],
-      ["increase", "Increase"],
-    ],
-    { value: draft.direction },
-  );
+  const direction = directionField(draft.direction);
   const minKw = numberField("By (kW)", { value: draft.minKw, min: 0 });
   const maxKw = numberField("Up to (kW)", { value: draft.maxKw, min: 0, optional: true, placeholder: "The same" });
   const times = windowFields(draft);

@@ -82,9 +82,27 @@ export async function all(path) {
  * @param {Blob | object} [content]
  * @returns {Promise<T>}
  */
-export async function post(path, content) {
+export function post(path, content) {
+  return write("POST", path, content);
+}
+
+/**
+ * @param {string} path
+ * @param {object} content
+ * @returns {Promise<{id: string}>}
+ */
+export function put(path, content) {
+  return write("PUT", path, content);
+}
+
+/**
+ * @param {string} method
+ * @param {string} path
+ * @param {Blob | object} [content]
+ */
+async function write(method, path, content) {
   const isFile = content instanceof Blob;
-  const response = await send("POST", path, {
+  const response = await send(method, path, {
     body: isFile ? content : JSON.stringify(content),
     headers: { "Content-Type": isFile ? "application/octet-stream" : "application/json" },
   });

@@ -25,6 +25,11 @@ export function mayWrite() {
   return hasRole("operator", "aggregator");
 }
 
+/** @param {{organisation: string}} item */
+export function belongsToMe(item) {
+  return item.organisation === currentSession()?.organisation;
+}
+
 /** @param {typeof changed} listener told of every sign-in and sign-out, in any tab */
 export function onSessionChange(listener) {
   changed = (why) => {

@@ -16,6 +16,8 @@ export const SECTIONS = [
     icon: "allocation",
     load: () => import("../allocation/routes.js"),
   },
+  { title: "Fleets", path: "/console/fleets", icon: "fleet", load: () => import("../fleet/routes.js") },
+  { title: "Market", path: "/console/market", icon: "market", load: () => import("../market/routes.js") },
   {
     title: "Micro-grids",
     path: "/console/microgrids",

@@ -60,15 +60,17 @@ export function legend(keys) {
 /**
  * ECharts would build its own tooltip from markup; this one is built from elements.
  * @param {(x: any, index: number) => {heading: string, rows: [Key, string][]}} describe the place under the pointer
+ * @param {"axis" | "item"} [trigger] whether the pointer picks a place along the axis, or the shape under it
  * @returns {import("echarts").TooltipComponentOption}
  */
-export function tooltip(describe) {
+export function tooltip(describe, trigger = "axis") {
   return {
-    trigger: "axis",
+    trigger,
     confine: true,
     transitionDuration: 0,
     borderColor: RULE,
-    formatter(/** @type {any} */ [nearest]) {
+    formatter(/** @type {any} */ found) {
+      const [nearest] = [found].flat();
       const { heading, rows } = describe(nearest.axisValue, nearest.dataIndex);
       const lines = rows.map(([key, value]) => h("div", {}, swatch(key), key.name, h("b", {}, value)));
       return h("div", { class: "tooltip" }, h("strong", {}, heading), lines);

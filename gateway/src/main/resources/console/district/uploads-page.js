@@ -3,7 +3,7 @@ import { mayWrite } from "../api/session.js";
 import { navigate } from "../app/router.js";
 import { button } from "../ui/buttons.js";
 import { fill } from "../ui/dom.js";
-import { dropZone } from "../ui/drop-zone.js";
+import { dropZone, stem } from "../ui/drop-zone.js";
 import { checkField, numberField, selectField, textField } from "../ui/fields.js";
 import { folded } from "../ui/form.js";
 import { counted, number } from "../ui/format.js";
@@ -137,11 +137,6 @@ function weatherUpload(onUpload) {
     onUpload();
   });
   return stack(zone, folded("Settings for the next weather", name, timeZone, dateOrder), outcome);
-}
-
-/** @param {File} file */
-function stem(file) {
-  return file.name.replace(/\.\w+(\.gz)?$/, "").slice(0, 100);
 }
 
 async function generate() {

@@ -14,7 +14,8 @@ export function checkList(items, chosen) {
     id,
     ...checkField(name, { hint, value: chosen?.includes(id) ?? true }),
   }));
-  const setAll = (/** @type {boolean} */ checked) => () => boxes.forEach(({ input }) => Object.assign(input, { checked }));
+  const setAll = (/** @type {boolean} */ checked) => () =>
+    boxes.forEach(({ input }) => Object.assign(input, { checked }));
   const list = h(
     "div",
     { class: "fields check-list" },

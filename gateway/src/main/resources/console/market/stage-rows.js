@@ -41,5 +41,9 @@ export function stageRows(stages, fewest) {
  * @param {() => void} remove
  */
 export function removeButton(label, remove) {
-  return h("button", { type: "button", class: "button quiet", "aria-label": label, title: label, onclick: remove }, "×");
+  return h(
+    "button",
+    { type: "button", class: "button quiet", "aria-label": label, title: label, onclick: remove },
+    "×",
+  );
 }

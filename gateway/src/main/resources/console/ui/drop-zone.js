@@ -47,3 +47,8 @@ export function dropZone({ label, hint }, onFile) {
 
   return h("div", { class: "stack" }, zone, refusal);
 }
+
+/** @param {File} file gives its name without the ending, for an upload that was not named */
+export function stem(file) {
+  return file.name.replace(/\.\w+(\.gz)?$/, "").slice(0, 100);
+}

@@ -60,6 +60,18 @@ export function selectField(label, choices, { hint, value } = {}) {
   return field(label, input, { hint, optional: true }, () => input.value);
 }
 
+/** @param {string} [value] */
+export function directionField(value) {
+  return selectField(
+    "Consumption",
+    [
+      ["reduce", "Reduce"],
+      ["increase", "Increase"],
+    ],
+    { value },
+  );
+}
+
 /**
  * @param {string} label
  * @param {{hint?: string, value?: boolean}} [options]

@@ -62,6 +62,13 @@ function scaled(value, baseUnit) {
 /** @param {number} kw */
 export const power = (kw) => scaled(kw, "kW");
 
+/**
+ * Gives "200 kW less".
+ * @param {number} kw
+ * @param {string} direction
+ */
+export const change = (kw, direction) => `${power(kw)} ${direction === "reduce" ? "less" : "more"}`;
+
 /** @param {number} kwh */
 export const energy = (kwh) => scaled(kwh, "kWh");
 

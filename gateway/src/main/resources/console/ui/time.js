@@ -62,6 +62,12 @@ export function stamp(instant) {
   return dateTime(atOffset(epochMs, offsetIn(browserZone(), epochMs)));
 }
 
+/** @param {string} time such as "15:00"; gives a value for a form's date and time */
+export function tomorrowAt(time) {
+  const epochMs = Date.now() + DAY_MS;
+  return `${atOffset(epochMs, offsetIn(browserZone(), epochMs)).slice(0, 10)}T${time}`;
+}
+
 export function browserZone() {
   return Intl.DateTimeFormat().resolvedOptions().timeZone;
 }

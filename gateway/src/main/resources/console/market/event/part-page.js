@@ -119,7 +119,10 @@ function results(part) {
     const label = `${title} ${count}`.trim();
     // Recalling an award deletes its plan.
     const shown = section && !(part.status === "recalled" && stem === "allocation");
-    return [label, shown ? link(path.replace("/api/v1", section), `Open the ${label.toLowerCase()}`) : h("code", {}, path)];
+    return [
+      label,
+      shown ? link(path.replace("/api/v1", section), `Open the ${label.toLowerCase()}`) : h("code", {}, path),
+    ];
   });
   return card(
     { title: "Results", lead: "All that was made for it, in order. Those without a page have their path in the API." },

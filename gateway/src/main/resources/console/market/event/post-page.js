@@ -67,7 +67,11 @@ async function eventForm(uploads, resources, rehearsal) {
   async function submit() {
     const terms = call.value();
     const question = `Buy ${change(terms.demandKw, terms.direction)} on ${period(terms.start, terms.end)}?`;
-    if (rehearsal || (await confirmed(question, "Awards are signalled to their owners, and paid.", "Post it"))) {
+    const replay = !rehearsal && Date.parse(terms.start) < Date.now();
+    const consequence = replay
+      ? "That window has already begun. Awards are paid on the readings that were recorded in it."
+      : "Awards are signalled to their owners, and paid.";
+    if (rehearsal || (await confirmed(question, consequence, "Post it"))) {
       const { id } = await post("/events", {
         ...terms,
         weatherId: weather.value(),
@@ -76,6 +80,7 @@ async function eventForm(uploads, resources, rehearsal) {
         baseline: { method: method.value() },
         resourceIds: invited.value(),
         rehearsal,
+        replay,
       });
       navigate(`${EVENTS.path}/${id}`);
     }

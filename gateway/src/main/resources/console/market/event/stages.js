@@ -52,7 +52,9 @@ function news(event) {
     delivering: `The awards are dispatched. The window ends on ${when(event.end, event)}.`,
     measuring: `Owners may add readings to their resources until ${when(event.readingsDueAt, event)}.`,
     settling: "The statements are being issued.",
-    settled: event.rehearsal ? "Settled on simulated meters. Nothing is to be paid." : "Settled. Statements are issued.",
+    settled: event.rehearsal
+      ? "Settled on simulated meters. Nothing is to be paid."
+      : "Settled. Statements are issued.",
     cancelled: "Cancelled. Its orders are withdrawn, and nothing is paid.",
   }[event.stage];
 }

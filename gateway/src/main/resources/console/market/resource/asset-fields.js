@@ -46,8 +46,16 @@ function siteFields(before) {
  */
 function fleetFields(fleets, before) {
   const fleet = uploadField("Fleet", fleets, before?.fleetId);
-  const rise = numberField("Allowed rise (K)", { value: before?.allowedRiseK ?? 1, min: 0, hint: "Above the deadband" });
-  const drop = numberField("Allowed drop (K)", { value: before?.allowedDropK ?? 0, min: 0, hint: "Below the deadband" });
+  const rise = numberField("Allowed rise (K)", {
+    value: before?.allowedRiseK ?? 1,
+    min: 0,
+    hint: "Above the deadband",
+  });
+  const drop = numberField("Allowed drop (K)", {
+    value: before?.allowedDropK ?? 0,
+    min: 0,
+    hint: "Below the deadband",
+  });
   return {
     label: "A fleet of on/off units",
     element: fields(fleet, rise, drop),

@@ -23,7 +23,10 @@ export async function enrolPage({ id }) {
     ? { title: "Change the terms", lead: "For events that are posted from now on.", parent: placeOf(RESOURCES, before) }
     : { title: "Enrol a resource", lead: "Once, for every event that is posted afterwards.", parent: RESOURCES };
   if (!mayWrite() || (before && !belongsToMe(before))) {
-    return page(head, empty("Only its owner sets a resource's terms", "Sign in as an aggregator of that organisation."));
+    return page(
+      head,
+      empty("Only its owner sets a resource's terms", "Sign in as an aggregator of that organisation."),
+    );
   }
   return page(head, h("div", { class: "card" }, await termsForm(before ?? {})));
 }

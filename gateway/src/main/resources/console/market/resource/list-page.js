@@ -15,7 +15,8 @@ const COLUMNS = [
   { title: "Bids", cell: (resource) => (resource.autoBid ? "Automatically" : "By hand") },
   {
     title: "Readings until",
-    cell: ({ readings }) => (readings ? `${dateTime(readings.end)} (${zoneOf(readings.end)})` : badge("warning", "None")),
+    cell: ({ readings }) =>
+      readings ? `${dateTime(readings.end)} (${zoneOf(readings.end)})` : badge("warning", "None"),
     numeric: true,
   },
 ];
@@ -30,7 +31,8 @@ export function resourcesPage() {
       {
         title: "Resources",
         lead: "What events can call on",
-        actions: mayWrite() && linkButton("Enrol a resource", `${RESOURCES.path}/new`, { kind: "primary", icon: "add" }),
+        actions:
+          mayWrite() && linkButton("Enrol a resource", `${RESOURCES.path}/new`, { kind: "primary", icon: "add" }),
       },
       listing("Resources", "/resources", COLUMNS, empty("No resources yet", advice)),
     ),

@@ -48,7 +48,7 @@ record ValuesQuery(
 
     /** About how many values the answer has, or a twentieth of the series if that is more: it is loaded whole. */
     long mostValues(SeriesView series) {
-        double wholeSeconds = Duration.between(series.start(), series.end()).toSeconds();
+        long wholeSeconds = Duration.between(series.start(), series.end()).toSeconds();
         double seconds = Math.min(
                 wholeSeconds,
                 Duration.between(start == null ? series.start() : start, end == null ? series.end() : end)

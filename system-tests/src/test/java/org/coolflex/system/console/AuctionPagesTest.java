@@ -92,7 +92,7 @@ class AuctionPagesTest {
 
         assertThat(tab.card("Your offer")).containsText("250 kW from 2 buildings");
         tab.expectDrawn("Your offer", BLUE);
-        tab.expectToFitATablet();
+        tab.expectFit();
         tab.button("Place bid").click();
         assertThat(tab.card("Bids").locator("td")).hasText(new String[] {north, "2", "250", "StandingWithdraw"});
     }
@@ -135,7 +135,7 @@ class AuctionPagesTest {
         assertThat(tab.value("Total payment")).hasText("718.00");
         assertThat(tab.value("Penalties")).hasText("30.00");
         tab.expectDrawn("Split of the payment", BLUE);
-        tab.expectToFitATablet();
+        tab.expectFit();
         Assertions.assertThat(tab.numbers("Awarded and delivered")).contains(List.of("library", "150", "120"));
         Assertions.assertThat(tab.numbers("Split of the payment"))
                 .contains(List.of("library", "280", "98"), List.of(MARKUP, "283", "57"));

@@ -55,7 +55,7 @@ class EventPagesTest {
         assertThat(tab.value("Payment")).hasText("270.00");
         assertThat(tab.value("Clearing price")).hasText("1.50");
         tab.expectDrawn(AMOUNTS, GREEN);
-        tab.expectToFitATablet();
+        tab.expectFit();
         Assertions.assertThat(tab.numbers(AMOUNTS))
                 .containsExactly(
                         List.of(
@@ -158,6 +158,8 @@ class EventPagesTest {
                                 "reduce",
                                 "demandKw",
                                 40,
+                                "replay",
+                                true,
                                 "weatherId",
                                 weather,
                                 "resourceIds",

@@ -76,7 +76,7 @@ class FleetPagesTest {
         assertThat(tab.card(MIXTURE)).containsText("150 surveyed units");
         tab.expectDrawn(MIXTURE, BLUE);
         tab.expectDrawn(MIXTURE, ORANGE);
-        tab.expectToFitATablet();
+        tab.expectFit();
         List<List<String>> units = tab.numbers(MIXTURE).stream().skip(1).toList();
         Assertions.assertThat(units).hasSize(150).extracting(row -> row.get(0)).containsOnly("1", "2", "3");
         Assertions.assertThat(units)

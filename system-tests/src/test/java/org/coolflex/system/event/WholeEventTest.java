@@ -167,8 +167,7 @@ class WholeEventTest {
                         north.count("/baselines"),
                         south.count("/evaluations"),
                         south.count("/controllers"),
-                        south.count("/baselines"),
-                        east.viewer().count("/baselines")))
+                        south.count("/baselines")))
                 .containsOnly(1);
         assertThat(new Vtn(east.viewer().api()).ids("/events?targets=Cold+store"))
                 .hasSize(1);

@@ -60,7 +60,7 @@ record EventSamples(Client operator, Client north) {
     private String post(OffsetDateTime start, String weather, String furtherTerms) {
         return "/events/"
                 + operator.api().create("/events", """
-                {"start": "%s", "end": "%s", "direction": "reduce", "demandKw": 5000, "weatherId": "%s"%s}""".formatted(start, start.plusHours(1), weather, furtherTerms));
+                {"start": "%s", "end": "%s", "direction": "reduce", "demandKw": 5000, "replay": true, "weatherId": "%s"%s}""".formatted(start, start.plusHours(1), weather, furtherTerms));
     }
 
     private JsonNode reach(String stage, String path) {

@@ -81,12 +81,7 @@ class WebSetup implements WebMvcConfigurer {
         // The + of an offset arrives as a space unless the client remembered to escape it.
         registry.addConverter(
                 String.class, OffsetDateTime.class, text -> sensible(OffsetDateTime.parse(text.replace(' ', '+'))));
-        registry.addConverter(new Converter<String, @Nullable Double>() {
-            @Override
-            public @Nullable Double convert(String text) {
-                return text.isBlank() ? null : sensible(Double.valueOf(text));
-            }
-        });
+        registry.addConverter(new SensibleNumbers());
         registry.addConverter(String.class, ZoneId.class, text -> ZoneId.of(text.replace(' ', '+')));
         registry.addConverterFactory(new ConverterFactory<String, Enum<?>>() {
             @Override
@@ -101,5 +96,14 @@ class WebSetup implements WebMvcConfigurer {
             throw new InvalidInputException(fault);
         });
         return value;
+    }
+
+    /** An empty parameter counts as not given. */
+    private static final class SensibleNumbers implements Converter<String, @Nullable Double> {
+        @Override
+        @SuppressWarnings("NullAway") // On Java 17 it cannot see that Converter allows null.
+        public @Nullable Double convert(String text) {
+            return text.isBlank() ? null : sensible(Double.valueOf(text));
+        }
     }
 }

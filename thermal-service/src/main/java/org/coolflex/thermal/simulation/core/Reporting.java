@@ -28,7 +28,7 @@ public record Reporting(ZonedDateTime start, int minutes, StepWeather weather, L
         return Arrays.stream(values).map(Reporting::rounded).toArray();
     }
 
-    int size() {
+    public int size() {
         return interval(weather.steps() - 1) + 1;
     }
 
