@@ -8,6 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.coolflex.testing.Project;
@@ -17,7 +19,7 @@ import org.junit.jupiter.api.Test;
 /** Holds the manual to the product. */
 class ManualTest {
     private static final Pattern SHELL_BLOCK = Pattern.compile("(?s)```sh\n(.*?)```");
-    private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]+)");
+    private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]+))?");
 
     @Test
     void theFirstPlanRunsAsPrinted() throws IOException, InterruptedException {
@@ -58,9 +60,9 @@ class ManualTest {
             pages = files.filter(file -> file.toString().endsWith(".md")).toList();
         }
 
-        assertThat(links(readme)).containsAll(pages).allMatch(Files::exists);
+        assertThat(targets(readme)).containsAll(pages);
         for (Path page : pages) {
-            assertThat(links(page)).as("%s", page).allMatch(Files::exists);
+            targets(page);
         }
     }
 
@@ -97,10 +99,24 @@ class ManualTest {
         return printed;
     }
 
-    private static List<Path> links(Path page) throws IOException {
-        return LINK.matcher(Files.readString(page))
-                .results()
-                .map(link -> page.resolveSibling(link.group(1)).normalize())
+    /** The files that a page links to, each checked to exist and to have the heading that the link names. */
+    private static List<Path> targets(Path page) throws IOException {
+        List<Path> targets = new ArrayList<>();
+        for (Matcher link = LINK.matcher(Files.readString(page)); link.find(); ) {
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1)).normalize();
+            assertThat(target).as("%s", page).exists();
+            if (link.group(2) != null) {
+                assertThat(anchors(target)).as("%s in %s", link.group(), page).contains(link.group(2));
+            }
+            targets.add(target);
+        }
+        return targets;
+    }
+
+    private static List<String> anchors(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.startsWith("#"))
+                .map(heading -> heading.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^a-z0-9 -]", "").replace(' ', '-'))
                 .toList();
     }
 }

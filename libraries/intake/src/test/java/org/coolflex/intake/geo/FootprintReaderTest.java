@@ -156,7 +156,7 @@ class FootprintReaderTest extends GeoFiles {
         assertThat(footprints).extracting(Footprint::id).containsExactly("Café", "b");
         assertThat(footprints).extracting(Footprint::height).containsExactly(new Height(12, 4), new Height(6, 2));
         assertThat(footprints.get(1).outline().getArea()).isCloseTo(squareM2(31), AREA);
-        assertThat(warned()).contains("Windows-1252", "left out (row 4)");
+        assertThat(warned()).contains("windows-1252", "left out (row 4)");
     }
 
     @ParameterizedTest
