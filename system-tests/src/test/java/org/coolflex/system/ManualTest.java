@@ -103,7 +103,9 @@ class ManualTest {
     private static List<Path> targets(Path page) throws IOException {
         List<Path> targets = new ArrayList<>();
         for (Matcher link = LINK.matcher(Files.readString(page)); link.find(); ) {
-            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1)).normalize();
+            Path target = link.group(1).isEmpty()
+                    ? page
+                    : page.resolveSibling(link.group(1)).normalize();
             assertThat(target).as("%s", page).exists();
             if (link.group(2) != null) {
                 assertThat(anchors(target)).as("%s in %s", link.group(), page).contains(link.group(2));
@@ -116,7 +118,9 @@ class ManualTest {
     private static List<String> anchors(Path page) throws IOException {
         return Files.readAllLines(page).stream()
                 .filter(line -> line.startsWith("#"))
-                .map(heading -> heading.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^a-z0-9 -]", "").replace(' ', '-'))
+                .map(heading -> heading.toLowerCase(Locale.ROOT)
+                        .replaceAll("^#+ |[^a-z0-9 -]", "")
+                        .replace(' ', '-'))
                 .toList();
     }
 }
