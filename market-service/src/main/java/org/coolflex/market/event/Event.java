@@ -73,14 +73,14 @@ public class Event extends Owned {
     /** A slow resource may take half of the lead time, or all of the time for bids, and leaves the rest to dispatch. */
     public boolean isPastEvaluating(Instant now) {
         Duration lead = Duration.between(createdAt(), terms().start().toInstant());
-        return terms().isLive()
+        return terms().runsLive()
                 && !now.isBefore(closesAt)
                 && !now.isBefore(createdAt().plus(lead.dividedBy(2)));
     }
 
     /** An award that came now could no longer be delivered whole. */
     public boolean isPastClearing(Instant now) {
-        return terms().isLive() && now.isAfter(terms().start().toInstant().plus(TIME_TO_CLEAR));
+        return terms().runsLive() && now.isAfter(terms().start().toInstant().plus(TIME_TO_CLEAR));
     }
 
     /** Until when the present stage loses nothing by waiting for a service that is down. */
@@ -88,7 +88,7 @@ public class Event extends Owned {
         if (stage == Stage.MEASURING && !rehearsal) {
             return readingsDueAt;
         }
-        return terms().isLive() ? terms().start().toInstant() : createdAt();
+        return terms().runsLive() ? terms().start().toInstant() : createdAt();
     }
 
     /** Coolflex, acting for the operator who posted the event. */

@@ -102,7 +102,7 @@ public record EventRequest(
     }
 
     /** Whether owners are to act on the event when its window comes, so that its steps have to be on time. */
-    public boolean isLive() {
+    public boolean runsLive() {
         return !rehearsal && !replay;
     }
 

@@ -1,8 +1,8 @@
 package org.coolflex.market.openadr;
 
 import java.util.List;
+import org.coolflex.market.openadr.bridge.EnrolledSites;
 import org.coolflex.market.openadr.bridge.SiteAttributes;
-import org.coolflex.market.openadr.bridge.Sites;
 import org.coolflex.market.openadr.message.VenResource;
 import org.coolflex.market.openadr.store.Audience;
 import org.coolflex.market.openadr.store.Draft;
@@ -22,9 +22,9 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping(OpenAdr.ROOT + "/resources")
 class VtnResourceController extends VtnController<VenResource> {
-    private final Sites sites;
+    private final EnrolledSites sites;
 
-    VtnResourceController(VtnObjects objects, TransactionTemplate transaction, Sites sites) {
+    VtnResourceController(VtnObjects objects, TransactionTemplate transaction, EnrolledSites sites) {
         super(ObjectType.RESOURCE, objects, transaction);
         this.sites = sites;
     }

@@ -3,7 +3,7 @@ package org.coolflex.market.openadr;
 import java.util.Objects;
 import org.coolflex.intake.InvalidInputException;
 import org.coolflex.intake.text.Texts;
-import org.coolflex.market.openadr.bridge.Sites;
+import org.coolflex.market.openadr.bridge.EnrolledSites;
 import org.coolflex.market.openadr.message.Ven;
 import org.coolflex.market.openadr.store.Audience;
 import org.coolflex.market.openadr.store.Draft;
@@ -27,11 +27,11 @@ import org.springframework.web.server.ResponseStatusException;
 @RequestMapping(OpenAdr.ROOT + "/vens")
 class VtnVenController extends VtnController<Ven> {
     private final ServiceClient services;
-    private final Sites sites;
+    private final EnrolledSites sites;
 
     private record Client(String organisation) {}
 
-    VtnVenController(VtnObjects objects, TransactionTemplate transaction, ServiceClient services, Sites sites) {
+    VtnVenController(VtnObjects objects, TransactionTemplate transaction, ServiceClient services, EnrolledSites sites) {
         super(ObjectType.VEN, objects, transaction);
         this.services = services;
         this.sites = sites;

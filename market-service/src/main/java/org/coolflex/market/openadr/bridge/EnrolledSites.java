@@ -18,13 +18,13 @@ import org.springframework.stereotype.Component;
 
 /** Keeps an enrolled outside site in step with the OpenADR resource that stands for it. */
 @Component
-public class Sites {
+public class EnrolledSites {
     private final Enrolments enrolments;
     private final Resources resources;
     private final ResourceRepository repository;
     private final Clock clock;
 
-    Sites(Enrolments enrolments, Resources resources, ResourceRepository repository, Clock clock) {
+    EnrolledSites(Enrolments enrolments, Resources resources, ResourceRepository repository, Clock clock) {
         this.enrolments = enrolments;
         this.resources = resources;
         this.repository = repository;
