@@ -49,7 +49,7 @@ class WeatherApiTest {
 
         assertThat(weather.path("name").asString()).isEqualTo("Suzhou");
         assertThat(weather.path("coverage").asString()).isEqualTo("2025-07-05T12:00+08:00 to 2025-07-05T14:00+08:00");
-        assertThat(weather.path("warnings").path(0).asString()).contains("Windows-1252");
+        assertThat(weather.path("warnings").path(0).asString()).contains("read as windows-1252");
         assertThat(api.get(created.header("Location")).expect(200)).isEqualTo(weather);
         assertThat(api.get("/weather").expect(200).path("items")).containsExactly(weather);
         assertThat(steps(id, "start=2025-07-05T04:00Z&hours=2&stepMinutes=60").horizon())
@@ -88,7 +88,7 @@ class WeatherApiTest {
         "start=2025-07-05T04:00Z&stepMinutes=0, stepMinutes: 0",
         "start=2025-07-05T04:00Z&hours=0, hours: 0",
         "start=2025-07-05T04:00Z&hours=2000000000, hours: 2000000000",
-        "start=0025-07-05T04:00Z, give a year from 1900",
+        "start=0025-07-05T04:00Z, is not in the years 1900 to 2199",
         "start=2025-07-05, start",
         "hours=1, start"
     })
