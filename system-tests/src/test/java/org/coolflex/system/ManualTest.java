@@ -18,7 +18,9 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the manual to the product. */
 class ManualTest {
+    /** A block marked {@code shell} instead needs a tool that the tests do not have, and is not run. */
     private static final Pattern SHELL_BLOCK = Pattern.compile("(?s)```sh\n(.*?)```");
+
     private static final Pattern LINK = Pattern.compile("]\\((?!http)([^)#]*)(?:#([^)]+))?");
 
     @Test

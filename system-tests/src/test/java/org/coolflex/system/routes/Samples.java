@@ -48,7 +48,7 @@ final class Samples {
             Map.entry("/auctions/{id}/settlement", "{\"assumeDelivered\": true}"),
             Map.entry("/resources", "{\"name\": \"$name\"}"),
             Map.entry("/resources/{id}", "{\"name\": \"$name\"}"),
-            Map.entry("/events", "{\"rehearsal\": true, \"resourceIds\": [\"" + new UUID(0, 0) + "\"]}"),
+            Map.entry("/events", "{\"replay\": true, \"resourceIds\": [\"" + new UUID(0, 0) + "\"]}"),
             Map.entry("/simulations", "{\"frames\": true, \"hours\": 2}"),
             Map.entry("/heat-studies", "{\"frames\": true, \"hours\": 2}"),
             Map.entry("/control-runs", "{\"stepSeconds\": 60}"),
