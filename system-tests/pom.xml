@@ -176,6 +176,12 @@
         <!-- These tests start the other modules' jars, so they run once those are packaged. -->
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Each JVM has a stack of its own, so that one works while the other waits for a restart. -->
+          <forkCount>2</forkCount>
+          <runOrder>alphabetical</runOrder>
+          <systemPropertyVariables>
+            <coolflex.fork>${surefire.forkNumber}</coolflex.fork>
+          </systemPropertyVariables>
           <!-- The launcher is only run. Its manifest would put a second PostgreSQL on the class path. -->
           <classpathDependencyExcludes>
             <exclude>org.coolflex:launcher</exclude>

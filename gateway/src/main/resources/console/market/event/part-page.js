@@ -1,4 +1,4 @@
-import { get } from "../../api/client.js";
+import { get, withQuery } from "../../api/client.js";
 import { Problem } from "../../api/problem.js";
 import { COLOURS } from "../../chart/palette.js";
 import { timeChart } from "../../chart/time-chart.js";
@@ -15,6 +15,8 @@ import { timelineCard } from "./timeline.js";
 /** @import { MarketEvent, Part } from "../types.js" */
 
 const HEIGHT = 240;
+const MEASUREMENT = "Meter against the baseline";
+const SIGNAL_STEP_MINUTES = 15;
 
 /**
  * What an event makes for a resource, by the name of its link, and the console's section for those that have a page.
@@ -58,7 +60,7 @@ export async function partPage({ id, resourceId }) {
       return [
         part.reason && notice(part.status.endsWith("failed") ? "bad" : "neutral", part.reason),
         figures(...AMOUNTS.map(({ name, key, note }) => ({ label: name, value: quantity(part[key], "kW"), note }))),
-        h("div", { class: "columns pictures" }, signalChart(part), part.links.baseline && measurement(part, now)),
+        h("div", { class: "columns pictures" }, signalChart(part), measurement(part, now)),
         results(part),
         entries.length > 0 && timelineCard(now, entries),
       ];
@@ -88,26 +90,64 @@ function signalChart({ signal }) {
  * @param {Part} part
  * @param {MarketEvent} event
  */
-function measurement({ links }, { rehearsal }) {
-  const title = "Meter against the baseline";
+function measurement({ links, signal }, { rehearsal }) {
+  if (links.baseline) {
+    return againstHistory(links.baseline, rehearsal);
+  }
+  return links.meter && signal && againstSignal(links.meter, signal);
+}
+
+/**
+ * A site is measured against the baseline of its own signal.
+ * @param {string} meter
+ * @param {NonNullable<Part["signal"]>} signal
+ */
+function againstSignal(meter, signal) {
+  return deferred("Reading the meter", async () => {
+    /** @type {{time: string[], value: number[]}} */
+    const { time, value } = await get(
+      withQuery(`${meter}/values`, { start: signal[0].start, stepMinutes: SIGNAL_STEP_MINUTES }),
+    );
+    const metered = new Map(time.map((start, i) => [Date.parse(start), value[i]]));
+    return meterChart("The meter, and the baseline that the signal stood on", {
+      time: signal.map((step) => step.start),
+      baselineKw: signal.map((step) => step.baselineKw),
+      meteredKw: signal.map((step) => metered.get(Date.parse(step.start)) ?? null),
+    });
+  });
+}
+
+/**
+ * @param {string} baseline
+ * @param {boolean} rehearsal
+ */
+function againstHistory(baseline, rehearsal) {
   return deferred("Reading the baseline", async () => {
     /** @type {{result?: {series: {time: string[], baselineKw: number[], meteredKw: number[]}, daysUsed: string[], warnings: string[]}}} */
-    const { result } = await get(links.baseline);
+    const { result } = await get(baseline);
     if (!result) {
-      return card({ title }, empty("Not measured", "The timeline says when it is, or why it cannot be."));
+      return card({ title: MEASUREMENT }, empty("Not measured", "The timeline says when it is, or why it cannot be."));
     }
-    const chart = timeChart({
-      title,
-      lead: `${rehearsal ? "A simulated meter" : "The meter"}, and a baseline from ${counted(result.daysUsed.length, "day")}`,
-      height: HEIGHT,
-      unit: "kW",
-      time: result.series.time,
-      series: [
-        { name: "Baseline", values: result.series.baselineKw, colour: COLOURS.orange },
-        { name: "Meter", values: result.series.meteredKw, colour: COLOURS.blue },
-      ],
-    });
-    return stack(chart, warnings(result.warnings));
+    const lead = `${rehearsal ? "A simulated meter" : "The meter"}, and a baseline from ${counted(result.daysUsed.length, "day")}`;
+    return stack(meterChart(lead, result.series), warnings(result.warnings));
+  });
+}
+
+/**
+ * @param {string} lead
+ * @param {{time: string[], baselineKw: number[], meteredKw: (number | null)[]}} series
+ */
+function meterChart(lead, { time, baselineKw, meteredKw }) {
+  return timeChart({
+    title: MEASUREMENT,
+    lead,
+    height: HEIGHT,
+    unit: "kW",
+    time,
+    series: [
+      { name: "Baseline", values: baselineKw, colour: COLOURS.orange },
+      { name: "Meter", values: meteredKw, colour: COLOURS.blue },
+    ],
   });
 }
 

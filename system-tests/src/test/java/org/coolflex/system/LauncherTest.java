@@ -134,7 +134,7 @@ class LauncherTest {
                 "COOLFLEX_DATABASE_PASSWORD",
                 own.password(),
                 "COOLFLEX_JAVA_OPTS",
-                "-XX:TieredStopAtLevel=1");
+                LocalStack.QUICK_START);
         try (var stack = new LocalStack(settings).up()) {
             stack.operator().newClient("north", "viewer");
 

@@ -16,6 +16,10 @@ import tools.jackson.databind.JsonNode;
 
 /** The whole product as separate processes, run by the built launcher from a temporary folder. */
 public final class LocalStack implements AutoCloseable {
+    /** JVM options for processes that live too briefly to repay the optimising compiler or the verifier. */
+    public static final String QUICK_START =
+            "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
+
     private final Path data;
     private final Map<String, String> environment;
     private final Thread cleanUp = new Thread(this::discard);
@@ -112,6 +116,7 @@ public final class LocalStack implements AutoCloseable {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC",
                 "-Dcoolflex.home=" + Project.home(),
                 "-jar",
                 Project.home().resolve("launcher/target/launcher.jar").toString()));

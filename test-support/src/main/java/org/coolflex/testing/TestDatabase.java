@@ -47,9 +47,13 @@ public record TestDatabase(String url, String user, String password) {
                 admin.url.substring(0, admin.url.lastIndexOf('/') + 1) + name, admin.user, admin.password);
     }
 
+    public Connection connect() throws SQLException {
+        return DriverManager.getConnection(url, user, password);
+    }
+
     /** Runs a statement and returns the first column of whatever rows it gives. */
     public List<String> query(String sql) {
-        try (Connection connection = DriverManager.getConnection(url, user, password);
+        try (Connection connection = connect();
                 Statement statement = connection.createStatement()) {
             List<String> values = new ArrayList<>();
             if (statement.execute(sql)) {

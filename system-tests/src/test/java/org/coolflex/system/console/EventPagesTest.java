@@ -75,7 +75,7 @@ class EventPagesTest {
         tab.link(name).click();
         Assertions.assertThat(tab.numbers("Signal")).contains(List.of("18 Jul, 15:45–16:00", "900", "700"));
         Assertions.assertThat(tab.numbers("Meter against the baseline"))
-                .contains(List.of("18 Jul, 15:00–16:00", "900", "720"));
+                .contains(List.of("18 Jul, 15:00–15:15", "900", "720"));
         tab.page().goBack();
         tab.link("Statement").click();
         assertThat(tab.value("Total payment")).hasText("270.00");

@@ -10,6 +10,7 @@ import com.microsoft.playwright.Playwright;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
+import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,6 +36,8 @@ final class Tab implements BeforeEachCallback, AfterEachCallback {
     private static final int PATIENCE_MS = 60_000;
     private static final int LAPTOP_WIDTH = 1366;
     private static final int LAPTOP_HEIGHT = 768;
+    private static final int[] WIDTHS = {768, LAPTOP_WIDTH};
+    private static final int SETTLING_MS = 400;
     private static Browser browser;
 
     private final List<String> errors = new ArrayList<>();
@@ -73,11 +76,30 @@ final class Tab implements BeforeEachCallback, AfterEachCallback {
             return;
         }
         if (test.getExecutionException().isPresent()) {
-            Path picture = Path.of("target", test.getRequiredTestMethod().getName() + ".png");
-            page.screenshot(new Page.ScreenshotOptions().setPath(picture).setFullPage(true));
+            photograph(test.getRequiredTestMethod().getName());
         }
+        addToAlbum();
         page.context().close();
         assertThat(errors).as("errors in the browser's console").isEmpty();
+    }
+
+    private void photograph(String name) {
+        page.screenshot(new Page.ScreenshotOptions()
+                .setPath(Path.of("target", name + ".png"))
+                .setFullPage(true));
+    }
+
+    /** With {@code -Dpictures}, keeps how each page looks on a tablet and a laptop before the test goes on. */
+    private void addToAlbum() {
+        if (!Boolean.getBoolean("pictures")) {
+            return;
+        }
+        for (int width : WIDTHS) {
+            page.setViewportSize(width, LAPTOP_HEIGHT);
+            page.waitForTimeout(SETTLING_MS);
+            String route = URI.create(page.url()).getPath().replaceAll("[-0-9a-f]{36}", "id");
+            photograph("pictures/" + width + route.replace('/', '-'));
+        }
     }
 
     Page page() {
@@ -116,10 +138,12 @@ final class Tab implements BeforeEachCallback, AfterEachCallback {
     }
 
     Locator button(String name) {
+        addToAlbum();
         return named(AriaRole.BUTTON, name);
     }
 
     Locator link(String name) {
+        addToAlbum();
         return named(AriaRole.LINK, name);
     }
 
@@ -156,7 +180,7 @@ final class Tab implements BeforeEachCallback, AfterEachCallback {
 
     /** Waits until the page and its drawings fit an upright tablet, and then a laptop again. */
     void expectFit() {
-        for (int width : new int[] {768, LAPTOP_WIDTH}) {
+        for (int width : WIDTHS) {
             page.setViewportSize(width, LAPTOP_HEIGHT);
             page.waitForCondition(() -> (boolean) page.evaluate("""
                     document.documentElement.scrollWidth <= innerWidth

@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
@@ -42,10 +40,7 @@ final class Crashes implements AutoCloseable {
     Crashes(LocalStack stack, List<String> points) throws SQLException, IOException {
         this.stack = stack;
         this.ahead = new HashSet<>(points);
-        this.database = DriverManager.getConnection(
-                "jdbc:postgresql://127.0.0.1:" + stack.status("postgres").path("port") + "/postgres",
-                "coolflex",
-                Files.readString(stack.data().resolve("secrets/coolflex.database.password")));
+        this.database = stack.database().connect();
         run(TRAPS);
         for (String point : points) {
             run("select pg_advisory_lock(8, hashtext('" + point + "'))");

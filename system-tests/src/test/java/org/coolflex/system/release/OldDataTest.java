@@ -21,7 +21,7 @@ class OldDataTest {
     @ParameterizedTest
     @MethodSource("org.coolflex.system.release.Release#all")
     void aRestoredBackupAnswersAsItDidAndItsWorkGoesOn(Release release) throws IOException {
-        try (var stack = new LocalStack(Map.of("COOLFLEX_JAVA_OPTS", "-XX:TieredStopAtLevel=1"))) {
+        try (var stack = new LocalStack(Map.of("COOLFLEX_JAVA_OPTS", LocalStack.QUICK_START))) {
             stack.succeed("restore", release.backup().toString());
             stack.up();
 

@@ -1,6 +1,5 @@
 package org.coolflex.system.routes;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.nimbusds.jose.JOSEException;
@@ -11,12 +10,6 @@ import com.nimbusds.jwt.JWTClaimsSet;
 import com.nimbusds.jwt.PlainJWT;
 import com.nimbusds.jwt.SignedJWT;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.text.ParseException;
 import java.time.Duration;
 import java.time.Instant;
@@ -29,7 +22,7 @@ import org.coolflex.testing.Api;
 final class BadTokens {
     private BadTokens() {}
 
-    static Map<String, Api> all() throws JOSEException, ParseException, SQLException, IOException {
+    static Map<String, Api> all() throws JOSEException, ParseException, IOException {
         Api stranger = Api.at(Running.STACK.url());
         Api operator = Running.STACK.operator();
         SignedJWT good = tokenOf(operator);
@@ -78,16 +71,10 @@ final class BadTokens {
         return token.serialize();
     }
 
-    private static RSAKey signingKey() throws SQLException, ParseException, IOException {
-        String url = "jdbc:postgresql://127.0.0.1:"
-                + Running.STACK.status("postgres").path("port") + "/postgres";
-        String password = Files.readString(Running.STACK.data().resolve("secrets/coolflex.database.password"))
-                .strip();
-        try (Connection database = DriverManager.getConnection(url, "coolflex", password);
-                Statement query = database.createStatement();
-                ResultSet row = query.executeQuery("select jwk from gateway.signing_key")) {
-            assertThat(row.next()).isTrue();
-            return RSAKey.parse(row.getString(1));
-        }
+    private static RSAKey signingKey() throws ParseException, IOException {
+        return RSAKey.parse(Running.STACK
+                .database()
+                .query("select jwk from gateway.signing_key")
+                .get(0));
     }
 }
