@@ -39,6 +39,7 @@ class RecordRelease {
         revoke(operator, client(stack, "north", "viewer"));
         List<Exchange> sequels = new Samples(operator, north).store();
         List<Exchange> eventSequels = new EventSamples(operator, north).store();
+        exchanges.addAll(new OpenAdrSamples(operator, north).store());
         crawl(description, operator, north);
         exchanges.addAll(sequels);
         exchanges.addAll(eventSequels);

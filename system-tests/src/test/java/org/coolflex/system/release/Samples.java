@@ -71,9 +71,10 @@ final class Samples {
                 "/weather",
                 api.get("/examples/weather?start=2025-07-18T00:00-05:00").text());
         String inputs = "\"districtId\": \"%s\", \"weatherId\": \"%s\"".formatted(district, weather);
-        String day = "{%s, %s, \"stepMinutes\": 60}".formatted(inputs, DAY);
-        api.run("/simulations", day);
-        api.run("/heat-studies", day);
+        String day = "{%s, %s, \"stepMinutes\": 60, \"frames\": true}".formatted(inputs, DAY);
+        for (String collection : List.of("/simulations", "/heat-studies")) {
+            read(collection + "/" + api.run(collection, day).path("id").asString() + "/frames/15");
+        }
         api.run("/firm-capacities", "{%s, %s, \"direction\": \"reduce\"}".formatted(inputs, WINDOW));
         String order =
                 "{%s, %s, \"orders\": [{%s, \"direction\": \"reduce\", \"minKw\": 5}]}".formatted(inputs, DAY, WINDOW);
