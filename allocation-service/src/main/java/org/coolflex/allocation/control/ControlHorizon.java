@@ -22,9 +22,6 @@ record ControlHorizon(TimeGrid grid, TimeGrid orderGrid) {
         ControlOrder order = request.order();
         Duration step = Duration.ofSeconds(request.stepSeconds());
         OffsetDateTime start = Objects.requireNonNullElse(request.start(), order.start());
-        if (start.getYear() < 1 || start.getYear() > 9999) {
-            throw new InvalidInputException("start: " + start + " is out of range; give a year of four digits");
-        }
         int lead = steps("order.start", "the start", Duration.between(start, order.start()), step);
         int length = steps("order.end", "order.start", Duration.between(order.start(), order.end()), step);
         int count = request.minutes() == null

@@ -86,7 +86,7 @@ class UploadsTest {
 
     @Test
     void refusesAYearThatNoEventHas() {
-        assertThat(api.post("/echoes?at=0025-07-18T00:00Z", TEXT).problem(400)).contains("at: ", "1900 to 2199");
+        assertThat(api.post("/echoes?at=0000-07-18T00:00Z", TEXT).problem(400)).contains("at: ", "1 to 9999");
     }
 
     @Test

@@ -47,7 +47,6 @@ public record AuctionRequest(
         boolean rehearsal) {
     private static final Duration LONGEST = Duration.ofDays(31);
     private static final int FIRST_YEAR = 1970;
-    private static final int LAST_YEAR = 9999;
 
     /** A window in the past is allowed, so that an event can be replayed on recorded meter data. */
     void check(Instant now) {
@@ -78,9 +77,9 @@ public record AuctionRequest(
     }
 
     private static void checkYear(String field, OffsetDateTime time) {
-        if (time.getYear() < FIRST_YEAR || time.getYear() > LAST_YEAR) {
+        if (time.getYear() < FIRST_YEAR) {
             throw new InvalidInputException(
-                    "%s: %s is out of range; give a year from %d to %d".formatted(field, time, FIRST_YEAR, LAST_YEAR));
+                    "%s: %s is out of range; give a year from %d on".formatted(field, time, FIRST_YEAR));
         }
     }
 }

@@ -57,7 +57,7 @@ class AuctionApiTest {
             end           | "2025-07-18T14:00:00-04:00" | is not after start
             end           | "2026-07-18T14:00:00-04:00" | more than 31 days
             closesAt      | "2025-07-18T10:00:00-04:00" | has passed
-            closesAt      | "+999999-07-18T10:00:00Z"   | give a year from
+            closesAt      | "+999999-07-18T10:00:00Z"   | is not in the years 1 to 9999
             """)
     void refusesUnsoundTerms(String field, String value, String message) {
         assertThat(OPERATOR.post("/auctions", Market.terms(5, field, Api.JSON.readTree(value)))

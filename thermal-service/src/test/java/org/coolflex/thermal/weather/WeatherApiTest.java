@@ -88,7 +88,7 @@ class WeatherApiTest {
         "start=2025-07-05T04:00Z&stepMinutes=0, stepMinutes: 0",
         "start=2025-07-05T04:00Z&hours=0, hours: 0",
         "start=2025-07-05T04:00Z&hours=2000000000, hours: 2000000000",
-        "start=0025-07-05T04:00Z, is not in the years 1900 to 2199",
+        "start=0025-07-05T04:00Z, give a year from 1900",
         "start=2025-07-05, start",
         "hours=1, start"
     })

@@ -8,10 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What no field or query parameter may hold, though its Java type could: later arithmetic or storage would fail. */
 public final class Sensible {
-    /** The years that files may have too. */
-    private static final int FIRST_YEAR = 1900;
-
-    private static final int LAST_YEAR = 2199;
+    private static final int FIRST_YEAR = 1;
+    private static final int LAST_YEAR = 9999;
 
     private Sensible() {}
 
