@@ -180,7 +180,8 @@
           <forkCount>2</forkCount>
           <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
-            <coolflex.fork>${surefire.forkNumber}</coolflex.fork>
+            <!-- Maven would blank the placeholder if it stood alone. -->
+            <coolflex.fork>fork-${surefire.forkNumber}</coolflex.fork>
           </systemPropertyVariables>
           <!-- The launcher is only run. Its manifest would put a second PostgreSQL on the class path. -->
           <classpathDependencyExcludes>

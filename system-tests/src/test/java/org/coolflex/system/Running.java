@@ -12,6 +12,6 @@ public final class Running {
     /** The first JVM archives the classes, for every start that comes after it. */
     private static LocalStack start() {
         var stack = new LocalStack(Map.of("COOLFLEX_JAVA_OPTS", LocalStack.QUICK_START));
-        return Integer.getInteger("coolflex.fork", 0) == 1 ? stack.up("--archive-classes") : stack.up();
+        return "fork-1".equals(System.getProperty("coolflex.fork")) ? stack.up("--archive-classes") : stack.up();
     }
 }
