@@ -21,11 +21,12 @@
     <module>libraries/physics</module>
     <module>libraries/intake</module>
     <module>libraries/platform</module>
+    <!-- The service with the longest tests goes first, so that it does not run on alone. -->
+    <module>market-service</module>
     <module>gateway</module>
     <module>thermal-service</module>
     <module>allocation-service</module>
     <module>evaluation-service</module>
-    <module>market-service</module>
     <module>launcher</module>
     <module>system-tests</module>
     <module>benchmarks</module>

@@ -124,27 +124,6 @@ class LauncherTest {
     }
 
     @Test
-    void runsOnTheUsersOwnPostgres() {
-        TestDatabase own = TestDatabase.create();
-        Map<String, String> settings = Map.of(
-                "COOLFLEX_DATABASE_URL",
-                own.url(),
-                "COOLFLEX_DATABASE_USER",
-                own.user(),
-                "COOLFLEX_DATABASE_PASSWORD",
-                own.password(),
-                "COOLFLEX_JAVA_OPTS",
-                LocalStack.QUICK_START);
-        try (var stack = new LocalStack(settings).up()) {
-            stack.operator().newClient("north", "viewer");
-
-            assertThat(own.query("select organisation from gateway.client"))
-                    .containsExactlyInAnyOrder("operator", "north");
-            assertThat(stack.data().resolve("postgres")).doesNotExist();
-        }
-    }
-
-    @Test
     void saysWhenTheUsersPostgresCannotBeUsed() {
         try (var stack = new LocalStack(Map.of("COOLFLEX_DATABASE_URL", "postgres://somewhere"))) {
             assertThat(stack.run("up").output()).contains("jdbc:postgresql://HOST", "COOLFLEX_DATABASE_URL");

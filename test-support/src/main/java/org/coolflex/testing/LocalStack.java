@@ -115,11 +115,11 @@ public final class LocalStack implements AutoCloseable {
     public Outcome run(String... arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
-                "-Dcoolflex.home=" + Project.home(),
-                "-jar",
-                Project.home().resolve("launcher/target/launcher.jar").toString()));
+                "-Dcoolflex.home=" + Project.home()));
+        command.addAll(List.of(QUICK_START.split(" ")));
+        command.addAll(List.of(
+                "-jar", Project.home().resolve("launcher/target/launcher.jar").toString()));
         command.addAll(List.of(arguments));
         command.addAll(List.of("--data", data.toString()));
         var builder = new ProcessBuilder(command).redirectErrorStream(true);

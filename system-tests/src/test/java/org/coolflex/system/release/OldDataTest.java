@@ -12,33 +12,59 @@ import java.util.Map;
 import org.coolflex.testing.Api;
 import org.coolflex.testing.LocalStack;
 import org.coolflex.testing.Reply;
+import org.coolflex.testing.TestDatabase;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Today's services open the data of every release. */
 class OldDataTest {
-    @ParameterizedTest
-    @MethodSource("org.coolflex.system.release.Release#all")
-    void aRestoredBackupAnswersAsItDidAndItsWorkGoesOn(Release release) throws IOException {
+    @Test
+    void theNewestBackupOpensOnTheLaunchersPostgres() throws IOException {
+        List<Release> releases = Release.all();
         try (var stack = new LocalStack(Map.of("COOLFLEX_JAVA_OPTS", LocalStack.QUICK_START))) {
-            stack.succeed("restore", release.backup().toString());
-            stack.up();
-
-            Map<String, Client> clients = new HashMap<>();
-            List<String> differences = new ArrayList<>();
-            for (String line : Files.readAllLines(release.exchanges())) {
-                Exchange exchange = Api.JSON.readValue(line, Exchange.class);
-                Client client =
-                        clients.computeIfAbsent(exchange.client(), credentials -> Client.of(stack, credentials));
-                exchange.differences(exchange.send(client.api())).stream()
-                        .limit(3)
-                        .forEach(differences::add);
-            }
-
-            assertThat(clients).hasSizeGreaterThan(1);
-            assertThat(differences).isEmpty();
+            assertAnswersAsItDid(releases.get(releases.size() - 1), stack);
         }
+    }
+
+    @ParameterizedTest
+    @MethodSource("earlierReleases")
+    void anEarlierBackupOpensOnTheUsersOwnPostgres(Release release) throws IOException {
+        TestDatabase own = TestDatabase.create();
+        Map<String, String> settings = Map.of(
+                "COOLFLEX_DATABASE_URL", own.url(),
+                "COOLFLEX_DATABASE_USER", own.user(),
+                "COOLFLEX_DATABASE_PASSWORD", own.password(),
+                "COOLFLEX_JAVA_OPTS", LocalStack.QUICK_START);
+        try (var stack = new LocalStack(settings)) {
+            assertAnswersAsItDid(release, stack);
+
+            stack.operator().newClient("newcomer", "viewer");
+            assertThat(own.query("select organisation from gateway.client")).contains("operator", "newcomer");
+            assertThat(stack.data().resolve("postgres")).doesNotExist();
+        }
+    }
+
+    static List<Release> earlierReleases() throws IOException {
+        List<Release> releases = Release.all();
+        return releases.subList(0, releases.size() - 1);
+    }
+
+    /** Restores the release's backup and sends its requests again, those that carry its work on among them. */
+    private static void assertAnswersAsItDid(Release release, LocalStack stack) throws IOException {
+        stack.succeed("restore", release.backup().toString());
+        stack.up();
+
+        Map<String, Client> clients = new HashMap<>();
+        List<String> differences = new ArrayList<>();
+        for (String line : Files.readAllLines(release.exchanges())) {
+            Exchange exchange = Api.JSON.readValue(line, Exchange.class);
+            Client client = clients.computeIfAbsent(exchange.client(), credentials -> Client.of(stack, credentials));
+            exchange.differences(exchange.send(client.api())).stream().limit(3).forEach(differences::add);
+        }
+
+        assertThat(clients).hasSizeGreaterThan(1);
+        assertThat(differences).isEmpty();
     }
 
     @Test
