@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.coolflex.intake.InvalidInputException;
+import org.coolflex.intake.LookAlikes;
 import org.coolflex.intake.Warnings;
 import org.coolflex.intake.table.Column;
 import org.coolflex.intake.table.Row;
@@ -61,6 +62,7 @@ final class BidTable {
         var bid = new BidTable(file);
         bid.table.warnOfOtherColumns();
         bid.table.forEach(bid::add);
+        LookAlikes.report("Buildings", bid.drafts.stream().map(Draft::id), bid.warnings);
         return new CheckedBid(bid.drafts.stream().map(bid::building).toList(), bid::place, bid.warnings.lines());
     }
 

@@ -13,6 +13,7 @@ import org.coolflex.testing.Api;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import tools.jackson.databind.JsonNode;
 
 class BidApiTest {
@@ -101,6 +102,16 @@ class BidApiTest {
                 .expect(201);
 
         assertThat(bid.at("/warnings/0").asString()).contains("surplas_share");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"SCHOOL", "school.", "ｓｃｈｏｏｌ"})
+    void warnsOfABuildingWhoseNameIsTypedInTwoWays(String other) {
+        JsonNode preview = north.post("/bid-previews", HEADER + "school,1,10,0,\n" + other + ",1,20,0,\n")
+                .expect(200);
+
+        assertThat(column(preview.path("buildings"), "kw")).containsExactly("10", "20");
+        assertThat(preview.at("/warnings/0").asString()).contains("nearly the same name", "school", other);
     }
 
     @ParameterizedTest

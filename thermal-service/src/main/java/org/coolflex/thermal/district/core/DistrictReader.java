@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.coolflex.intake.InvalidInputException;
+import org.coolflex.intake.LookAlikes;
 import org.coolflex.intake.Warnings;
 import org.coolflex.intake.geo.Footprint;
 import org.coolflex.intake.geo.FootprintReader;

@@ -1,18 +1,17 @@
-package org.coolflex.thermal.district.core;
+package org.coolflex.intake;
 
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.coolflex.intake.Warnings;
 import org.coolflex.intake.text.Texts;
 
 /** "North" and "north." may be two names or one typed twice, which only the file's author knows. */
-final class LookAlikes {
+public final class LookAlikes {
     private LookAlikes() {}
 
-    static void report(String what, Stream<String> names, Warnings warnings) {
+    public static void report(String what, Stream<String> names, Warnings warnings) {
         Map<String, String> firstSpelling = new HashMap<>();
         names.distinct().forEachOrdered(name -> {
             String plain = Normalizer.normalize(name, Normalizer.Form.NFKC)
