@@ -18,7 +18,7 @@ import tools.jackson.databind.JsonNode;
 public final class LocalStack implements AutoCloseable {
     /** JVM options for processes that live too briefly to repay the optimising compiler or the verifier. */
     public static final String QUICK_START =
-            "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote";
+            "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -Xms512m";
 
     private final Path data;
     private final Map<String, String> environment;

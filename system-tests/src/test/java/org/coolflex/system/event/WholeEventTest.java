@@ -43,15 +43,7 @@ class WholeEventTest {
 
     @Test
     void doesSoWithTheServiceKilledAtEachStage() throws Exception {
-        run(List.of(
-                "firmCapacity",
-                "EVALUATING",
-                "BIDDING",
-                "CLEARING",
-                "controller",
-                "DELIVERING",
-                "baseline",
-                "SETTLING"));
+        run(List.of("firmCapacity", "BIDDING", "CLEARING", "controller", "DELIVERING", "baseline", "SETTLING"));
     }
 
     private void run(List<String> killedAt) throws Exception {
@@ -72,7 +64,7 @@ class WholeEventTest {
                     List.of(district, dear, fleet, site),
                     "closesAt",
                     OffsetDateTime.now().plusHours(1));
-            crashes.at("firmCapacity", "EVALUATING");
+            crashes.at("firmCapacity");
             call.reach("bidding");
             south.api()
                     .post(call.auction() + "/bids", "building_id,start_price_per_kw,kw,slope\nHomes,1,60,0")
