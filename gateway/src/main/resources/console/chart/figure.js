@@ -8,7 +8,10 @@ import { Plot } from "./plot.js";
 
 /** @typedef {{title: string, lead?: string, height?: number}} Caption */
 /** @typedef {{name: string, colour: string, shape: "line" | "dashed" | "area" | "band" | "point"}} Key */
-/** @typedef {{label: string, x?: number, y?: number}} Mark a labelled line across the chart, at one x or one y */
+/**
+ * @typedef {{label: string, x?: number, y?: number, align?: "left" | "right"}} Mark a labelled line across the chart,
+ *   at one x or one y. Aligning keeps a label near an edge inside the chart.
+ */
 
 /** A series that keeps its colours under the pointer. */
 export const STILL = { silent: true, emphasis: { disabled: true } };
@@ -124,9 +127,9 @@ export function markSeries(marks) {
       symbol: "none",
       precision: 10,
       lineStyle: { color: INK, type: "dashed", width: 1 },
-      data: marks.map(({ label, x, y }) => ({
+      data: marks.map(({ label, x, y, align }) => ({
         ...(x === undefined ? { yAxis: y } : { xAxis: x }),
-        label: { color: INK, position: x === undefined ? "insideStartTop" : "end", formatter: () => label },
+        label: { color: INK, align, position: x === undefined ? "insideStartTop" : "end", formatter: () => label },
       })),
     },
   };

@@ -40,13 +40,14 @@ export function studyPage({ id }) {
       figures(...study.cases.filter((one) => one.export).map(keyFigure)),
       columns(
         byCase(study, "Saving", "Against steering neither", CURRENCY, (one) => one.saving),
-        byCase(
-          study,
-          "PV used on site",
-          "Neither exported nor curtailed",
-          "%",
-          (one) => 100 * one.outcome.selfConsumption,
-        ),
+        study.cases.some((one) => one.outcome.selfConsumption > 0) &&
+          byCase(
+            study,
+            "PV used on site",
+            "Neither exported nor curtailed",
+            "%",
+            (one) => 100 * one.outcome.selfConsumption,
+          ),
       ),
       study.batterySizes.length > 0 && bySize(study),
       card({ title: "The four cases", lead: "Money is in the prices' currency" }, table("Cases", COLUMNS, study.cases)),
@@ -65,13 +66,12 @@ function unserved(cases) {
 function keyFigure({ flexibility, saving, outcome: { totalCost } }) {
   const neither = totalCost + saving;
   const change = neither > 0 ? percent(Math.abs(saving) / neither) : money(Math.abs(saving));
+  const comparison =
+    Math.abs(saving) < 0.005 ? "The same as neither" : `Costs ${change} ${saving < 0 ? "more" : "less"} than neither`;
   return {
     label: sentence(flexibility),
     value: money(totalCost),
-    note:
-      flexibility === "neither"
-        ? "Total cost, with export"
-        : `Costs ${change} ${saving < 0 ? "more" : "less"} than neither`,
+    note: flexibility === "neither" ? "Total cost, with export" : comparison,
   };
 }
 

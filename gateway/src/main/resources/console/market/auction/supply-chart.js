@@ -27,7 +27,17 @@ export function supplyChart(caption, groups, { level, demandKw }) {
   const widthKw = Math.max(demandKw ?? 0, blocks.at(-1)?.toKw ?? 0);
   const { unit, divisor } = scaleFor("kW", widthKw);
   const drawn = groups.flatMap((group) => thinned(blocks.filter((block) => block.group === group)));
-  const demand = demandKw === undefined ? [] : [{ label: `Demand, ${power(demandKw)}`, x: demandKw / divisor }];
+  /** @type {import("../../chart/figure.js").Mark[]} */
+  const demand =
+    demandKw === undefined
+      ? []
+      : [
+          {
+            label: `Demand, ${power(demandKw)}`,
+            x: demandKw / divisor,
+            align: demandKw > widthKw / 2 ? "right" : undefined,
+          },
+        ];
   /** @type {import("echarts").EChartsOption} */
   const option = {
     xAxis: { type: "value", min: 0, ...baseAxis(`Capacity offered (${unit})`, (value) => number(value)) },

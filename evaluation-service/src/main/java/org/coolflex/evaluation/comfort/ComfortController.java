@@ -12,7 +12,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
 
-@Tag(name = "Comfort")
+@Tag(name = "Comfort", description = "How warm a room feels, by PMV and PPD")
 @RestController
 class ComfortController {
     record Vote(

@@ -30,7 +30,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
-@Tag(name = "Series")
+@Tag(name = "Series", description = "Prices, meter readings and forecasts over time")
 @RestController
 @RequestMapping("/api/v1/series")
 class SeriesController {

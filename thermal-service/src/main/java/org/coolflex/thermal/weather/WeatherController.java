@@ -28,7 +28,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
-@Tag(name = "Weather")
+@Tag(name = "Weather", description = "Temperature, sun and wind, from an EPW file or a table")
 @RestController
 @RequestMapping("/api/v1/weather")
 class WeatherController {
