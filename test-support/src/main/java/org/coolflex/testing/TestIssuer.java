@@ -26,6 +26,7 @@ public final class TestIssuer {
     private final RSAKey key;
     private final HttpServer server;
     private final Set<String> revoked = ConcurrentHashMap.newKeySet();
+    private final Set<String> dying = ConcurrentHashMap.newKeySet();
 
     public TestIssuer() {
         try {
@@ -84,8 +85,19 @@ public final class TestIssuer {
             byte[] body = Api.JSON.writeValueAsBytes(answer.apply(Api.JSON.readTree(exchange.getRequestBody())));
             exchange.getResponseHeaders().set("Content-Type", "application/json");
             exchange.sendResponseHeaders(200, body.length);
-            exchange.getResponseBody().write(body);
+            exchange.getResponseBody().write(body, 0, dying.contains(path) ? 1 : body.length);
+            exchange.getResponseBody().flush();
             exchange.close();
         });
+    }
+
+    /** Runs a test during which the path's answers break off after their first byte, as a killed process's would. */
+    public void whileDying(String path, Runnable test) {
+        dying.add(path);
+        try {
+            test.run();
+        } finally {
+            dying.remove(path);
+        }
     }
 }

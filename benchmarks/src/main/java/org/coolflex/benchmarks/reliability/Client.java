@@ -84,8 +84,9 @@ final class Client {
     void checkCollections() {
         acknowledged.forEach((collection, ids) -> assertThat(list(collection))
                 .as("%s", collection)
-                // An event calls an auction of its own, which no client asked for.
-                .filteredOn(item -> !item.has("eventId"))
+                // An event calls an auction and keeps series of its own, which no client asked for.
+                .filteredOn(item ->
+                        !item.has("eventId") && !item.path("name").asString().contains(EventErrand.OF_EVENT))
                 .map(Client::id)
                 .containsExactlyInAnyOrderElementsOf(ids));
     }

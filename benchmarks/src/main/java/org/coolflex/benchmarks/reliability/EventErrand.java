@@ -11,6 +11,9 @@ import tools.jackson.databind.JsonNode;
 
 /** Enrols a new site and takes an event from the call to its payment. The site sheds 180 of its 200 kW, at 2 each. */
 final class EventErrand implements Errand {
+    /** Stands before the event's id in the name of each series that an event keeps. */
+    static final String OF_EVENT = " for the event ";
+
     private static final OffsetDateTime START = OffsetDateTime.parse("2025-07-18T12:00-05:00");
     private static final int HOURS_OF_HISTORY = 20 * 24;
     private static final int PAYMENT = 360;
@@ -50,6 +53,11 @@ final class EventErrand implements Errand {
         assertThat(settled.path("timeline").findValuesAsString("message")).doesNotHaveDuplicates();
         return () -> {
             assertThat(operator.get(path)).isEqualTo(settled);
+            assertThat(owner.list("/series"))
+                    .map(series -> series.path("name").asString())
+                    .filteredOn(name -> name.endsWith(OF_EVENT + Client.id(settled)))
+                    .isNotEmpty()
+                    .doesNotHaveDuplicates();
             AuctionErrand.checkPaidOnce(operator, settled.at("/links/auction").asString());
         };
     }

@@ -1,7 +1,13 @@
 package org.coolflex.gateway.route;
 
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.coolflex.platform.client.HttpClients;
 import org.coolflex.platform.client.Replicas;
@@ -28,6 +34,9 @@ import org.springframework.web.servlet.function.ServerResponse;
 class Forwarding {
     /** Covers the longest wait for a job, and the largest download over a slow line. */
     private static final Duration LONGEST_EXCHANGE = Duration.ofHours(1);
+
+    /** More than the servlet container buffers, so that the status is on its way once this much is passed on. */
+    private static final int READ_AHEAD_BYTES = 32 * 1024;
 
     /** A write is never sent twice: its body has been streamed away, and it may have taken effect. */
     private static final Set<HttpMethod> READS = Set.of(HttpMethod.GET, HttpMethod.HEAD);
@@ -56,11 +65,29 @@ class Forwarding {
                 .before(Forwarding::withRequestId)
                 .filter((request, next) -> replicas.call(service, READS.contains(request.method()), replica -> {
                     MvcUtils.setRequestUrl(request, replica);
-                    return next.handle(request);
+                    ServerResponse answer = next.handle(request);
+                    readAhead(request);
+                    return answer;
                 }))
                 // The gateway has already given the answer its id.
                 .after(AfterFilterFunctions.removeResponseHeader(RequestId.HEADER))
                 .build();
+    }
+
+    /**
+     * Takes in the start of the answer's body before any of it is passed on. A replica that dies by then counts as one
+     * that did not answer; if it dies later, the client's connection is broken off.
+     */
+    private static void readAhead(ServerRequest request) {
+        InputStream body =
+                Objects.requireNonNull(MvcUtils.getAttribute(request, MvcUtils.CLIENT_RESPONSE_INPUT_STREAM_ATTR));
+        try {
+            var start = new ByteArrayInputStream(body.readNBytes(READ_AHEAD_BYTES));
+            MvcUtils.putAttribute(
+                    request, MvcUtils.CLIENT_RESPONSE_INPUT_STREAM_ATTR, new SequenceInputStream(start, body));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static ServerRequest withRequestId(ServerRequest request) {

@@ -2,31 +2,17 @@ package org.coolflex.gateway.limit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.coolflex.gateway.Running.ID;
+import static org.coolflex.gateway.Running.SECRET;
+import static org.coolflex.gateway.Running.STRANGER;
 
-import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.coolflex.gateway.Gateway;
 import org.coolflex.testing.Api;
 import org.coolflex.testing.Reply;
-import org.coolflex.testing.TestService;
 import org.junit.jupiter.api.Test;
-import org.springframework.boot.SpringApplication;
 
 class RateLimitsTest {
-    private static final String ID = UUID.randomUUID().toString();
-    private static final String SECRET = "a-secret-that-only-this-test-uses";
-    private static final Api STRANGER = Api.at(TestService.start(
-                    arguments -> SpringApplication.run(Gateway.class, arguments),
-                    "coolflex.requests-per-second=3",
-                    "coolflex.operator.client-id=" + ID,
-                    "coolflex.operator.client-secret=" + SECRET,
-                    "coolflex.urls.thermal=" + TestService.issuer().url(),
-                    "coolflex.urls.allocation=" + TestService.issuer().url(),
-                    "coolflex.urls.evaluation=" + TestService.issuer().url(),
-                    "coolflex.urls.market=" + TestService.issuer().url())
-            .url());
-
     @Test
     void slowsAHastyClientAndNoOther() {
         Api operator = STRANGER.signIn(ID, SECRET);

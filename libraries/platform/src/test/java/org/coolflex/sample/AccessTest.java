@@ -3,7 +3,9 @@ package org.coolflex.sample;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Base64;
 import org.coolflex.testing.Api;
 import org.coolflex.testing.Reply;
 import org.coolflex.testing.TestIssuer;
@@ -40,6 +42,21 @@ class AccessTest {
         stranger.bearer(new TestIssuer().token("forger", "acme", "operator", Duration.ofHours(1)))
                 .get("/sums")
                 .problem(401);
+    }
+
+    @Test
+    void doesNotBlameATokenForTheGatewaysSilence() {
+        String header = Base64.getUrlEncoder()
+                .withoutPadding()
+                .encodeToString("{\"alg\": \"RS256\", \"kid\": \"not-yet-fetched\"}".getBytes(StandardCharsets.UTF_8));
+        Api caller = stranger.bearer(header + ".e30.c2ln");
+
+        TestService.issuer()
+                .whileDying(
+                        "/oauth2/jwks",
+                        () -> assertThat(caller.get("/sums").problem(503)).contains("gateway"));
+
+        caller.get("/sums").problem(401);
     }
 
     @Test

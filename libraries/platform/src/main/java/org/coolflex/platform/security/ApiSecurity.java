@@ -29,6 +29,7 @@ import org.springframework.security.oauth2.jwt.JwtDecoder;
 import org.springframework.security.oauth2.jwt.JwtTimestampValidator;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.util.ConcurrentLruCache;
+import org.springframework.web.server.ResponseStatusException;
 
 /** Every process checks tokens itself, so a service's own port is as closed as the gateway. */
 @Configuration(proxyBeanMethods = false)
@@ -39,7 +40,8 @@ class ApiSecurity {
     @Bean
     JwtDecoder jwtDecoder(TokenAuthority authority, Revocations revocations) {
         // A signature is checked once; expiry and revocation are checked on every request.
-        var verified = new ConcurrentLruCache<String, Jwt>(REMEMBERED_TOKENS, authority.decoder()::decode);
+        JwtDecoder signatures = authority.decoder();
+        var verified = new ConcurrentLruCache<String, Jwt>(REMEMBERED_TOKENS, text -> verify(signatures, text));
         var stillValid = new DelegatingOAuth2TokenValidator<>(
                 new JwtTimestampValidator(CLOCK_SKEW),
                 new JwtClaimValidator<String>("sub", clientId -> clientId != null && !revocations.contains(clientId)));
@@ -78,6 +80,15 @@ class ApiSecurity {
                         .access((caller, request) -> new AuthorizationDecision(hasRole(caller.get(), Role.OPERATOR))))
                 .oauth2ResourceServer(tokens("Only an operator may read the metrics"))
                 .build();
+    }
+
+    /** The decoder blames the token for every failure, even for keys that could not be fetched. */
+    private static Jwt verify(JwtDecoder signatures, String text) {
+        try {
+            return signatures.decode(text);
+        } catch (BadJwtException e) {
+            throw e.getCause() instanceof ResponseStatusException outage ? outage : e;
+        }
     }
 
     private static Customizer<OAuth2ResourceServerConfigurer<HttpSecurity>> tokens(String denial) {

@@ -53,7 +53,7 @@ public class Metering {
     /** What the meter would show in the window. It fails for a meter that no delivery could be measured by. */
     public MeterForecast forecast(Errand errand) {
         EventRequest terms = errand.event().terms();
-        UUID series = upload(errand, "history", "Meter", () -> recorded(errand, terms.start()));
+        UUID series = upload(errand, "history", "History", () -> recorded(errand, terms.start()));
         return errand.ask(
                 SERVICE, "/baseline-forecasts", question(errand, series, terms.baseline()), MeterForecast.class);
     }
