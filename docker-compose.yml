@@ -20,8 +20,8 @@ x-service: &service
     COOLFLEX_URLS_MARKET: http://market-service:8080
     JDK_JAVA_OPTIONS: >-
       -Xms160m -Xmx2g -XX:+UseSerialGC -XX:-ShrinkHeapInSteps -XX:MetaspaceSize=192m
-      -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=12000
-      -XX:Tier4CompileThreshold=300000 -XX:Tier4BackEdgeThreshold=800000
+      -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000
+      -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=200000
       -XX:+UnlockDiagnosticVMOptions -XX:CompilerDirectivesFile=jit-directives.json
       -Dsun.net.inetaddr.ttl=2 -Dsun.net.inetaddr.negative.ttl=2 ${COOLFLEX_JAVA_OPTS:-}
   healthcheck:

@@ -58,6 +58,10 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.apache.httpcomponents.client5</groupId>
+      <artifactId>httpclient5</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.coolflex</groupId>
       <artifactId>test-support</artifactId>
       <scope>test</scope>

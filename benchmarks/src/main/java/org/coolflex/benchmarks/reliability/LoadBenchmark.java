@@ -12,11 +12,15 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.coolflex.testing.Api;
 import org.coolflex.testing.LocalStack;
 
-/** Authenticated reads through the gateway, alone and beside solvers, and the idle stack's memory. Needs Linux. */
+/**
+ * Authenticated reads through the gateway, alone and beside solvers, and the idle stack's memory. The argument is the
+ * minutes of reading flat out that come first, while five JVMs compile. Needs Linux.
+ */
 public final class LoadBenchmark {
 
     private static final int READS_PER_SECOND = 1000;
     private static final int READS_BESIDE_SOLVERS = 100;
+    private static final int WARM_UP_MINUTES = 6;
     private static final int SMALL = 100;
     private static final int LARGE = 5000;
     private static final Duration REST = Duration.ofSeconds(15);
@@ -29,8 +33,10 @@ public final class LoadBenchmark {
             Api operator = stack.operator();
             Api reader = operator.newClient("reader", "aggregator");
             var readers = new Readers(reader, paths(operator, reader));
-            System.out.println("Warming up at 300 a second: " + readers.hold(300, 10));
-            System.out.println("Warming up at 600 a second: " + readers.hold(600, 20));
+            int warmUpMinutes = arguments.length > 0 ? Integer.parseInt(arguments[0]) : WARM_UP_MINUTES;
+            for (int minute = 1; minute <= warmUpMinutes; minute++) {
+                System.out.printf("Flat out, minute %d: %d reads a second%n", minute, readers.flatOut(60));
+            }
             System.out.printf(
                     "%d a second: %s (target: p99 under 100 ms)%n",
                     READS_PER_SECOND, readers.hold(READS_PER_SECOND, 30));

@@ -21,6 +21,7 @@ import org.coolflex.testing.Api;
 final class Readers {
 
     private static final int CONNECTIONS = 100;
+    private static final int FEW_CONNECTIONS = 8;
 
     /** A stack that is this far behind has failed, and is sent no more. */
     private static final Duration GIVE_UP = Duration.ofSeconds(10);
@@ -54,6 +55,21 @@ final class Readers {
         System.setProperty("http.maxConnections", String.valueOf(CONNECTIONS));
     }
 
+    /** Reads back to back on a few connections, and returns how many were answered a second. */
+    int flatOut(int seconds) throws InterruptedException {
+        var next = new AtomicInteger();
+        var answered = new AtomicInteger();
+        long end = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);
+        onThreads(FEW_CONNECTIONS, () -> {
+            while (System.nanoTime() < end) {
+                if (read(paths.get(next.getAndIncrement() % paths.size()))) {
+                    answered.incrementAndGet();
+                }
+            }
+        });
+        return answered.get() / seconds;
+    }
+
     Outcome hold(int perSecond, int seconds) throws InterruptedException {
         double[] millis = new double[perSecond * seconds];
         var next = new AtomicInteger();
@@ -68,14 +84,18 @@ final class Readers {
                 millis[read] = answered ? (System.nanoTime() - due) / 1e6 : Double.POSITIVE_INFINITY;
             }
         };
+        onThreads(CONNECTIONS, reader);
+        Arrays.sort(millis);
+        return new Outcome(millis);
+    }
+
+    private static void onThreads(int count, Runnable work) throws InterruptedException {
         List<Thread> threads =
-                Stream.generate(() -> new Thread(reader)).limit(CONNECTIONS).toList();
+                Stream.generate(() -> new Thread(work)).limit(count).toList();
         threads.forEach(Thread::start);
         for (Thread thread : threads) {
             thread.join();
         }
-        Arrays.sort(millis);
-        return new Outcome(millis);
     }
 
     /** The JDK's old client, which takes far less of the machine under test than its new one. */

@@ -5,11 +5,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
-import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.coolflex.platform.client.HttpClients;
 import org.coolflex.platform.client.Replicas;
 import org.coolflex.platform.monitoring.RequestId;
 import org.coolflex.platform.openadr.OpenAdr;
@@ -23,7 +21,6 @@ import org.springframework.cloud.gateway.server.mvc.predicate.GatewayRequestPred
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.HttpMethod;
-import org.springframework.http.client.ClientHttpRequestFactory;
 import org.springframework.web.servlet.function.RouterFunction;
 import org.springframework.web.servlet.function.ServerRequest;
 import org.springframework.web.servlet.function.ServerResponse;
@@ -32,19 +29,11 @@ import org.springframework.web.servlet.function.ServerResponse;
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties(Routes.class)
 class Forwarding {
-    /** Covers the longest wait for a job, and the largest download over a slow line. */
-    private static final Duration LONGEST_EXCHANGE = Duration.ofHours(1);
-
     /** More than the servlet container buffers, so that the status is on its way once this much is passed on. */
     private static final int READ_AHEAD_BYTES = 32 * 1024;
 
     /** A write is never sent twice: its body has been streamed away, and it may have taken effect. */
     private static final Set<HttpMethod> READS = Set.of(HttpMethod.GET, HttpMethod.HEAD);
-
-    @Bean
-    ClientHttpRequestFactory forwardingRequests() {
-        return HttpClients.withTimeout(LONGEST_EXCHANGE);
-    }
 
     @Bean
     RouterFunction<ServerResponse> serviceRoutes(Routes routes, Replicas replicas) {

@@ -30,11 +30,11 @@ final class ServiceProcess {
             "-XX:+UseSerialGC",
             "-XX:-ShrinkHeapInSteps",
             "-XX:MetaspaceSize=192m",
-            // Twenty times the usual: a solver is there in milliseconds, and the code of a start never is.
-            "-XX:Tier4InvocationThreshold=100000",
-            "-XX:Tier4MinInvocationThreshold=12000",
-            "-XX:Tier4CompileThreshold=300000",
-            "-XX:Tier4BackEdgeThreshold=800000",
+            // A few times the usual: a solver is there in milliseconds, and the code of a start seldom is.
+            "-XX:Tier4InvocationThreshold=15000",
+            "-XX:Tier4MinInvocationThreshold=2000",
+            "-XX:Tier4CompileThreshold=60000",
+            "-XX:Tier4BackEdgeThreshold=200000",
             "-XX:+UnlockDiagnosticVMOptions",
             "-XX:CompilerDirectivesFile=" + JIT_DIRECTIVES);
 
