@@ -14,13 +14,15 @@ import org.coolflex.testing.LocalStack;
 
 /**
  * Authenticated reads through the gateway, alone and beside solvers, and the idle stack's memory. The argument is the
- * minutes of reading flat out that come first, while five JVMs compile. Needs Linux.
+ * minutes of reading flat out that come before each measurement, while the JVMs compile. Needs Linux.
  */
 public final class LoadBenchmark {
 
     private static final int READS_PER_SECOND = 1000;
+    private static final int TARGET_P99_MILLIS = 100;
+    private static final int RATE_STEP = 250;
     private static final int READS_BESIDE_SOLVERS = 100;
-    private static final int WARM_UP_MINUTES = 6;
+    private static final int WARM_UP_MINUTES = 4;
     private static final int SMALL = 100;
     private static final int LARGE = 5000;
     private static final Duration REST = Duration.ofSeconds(15);
@@ -32,17 +34,28 @@ public final class LoadBenchmark {
             System.out.println("Idle after the start: " + StackMemory.of(stack));
             Api operator = stack.operator();
             Api reader = operator.newClient("reader", "aggregator");
-            var readers = new Readers(reader, paths(operator, reader));
-            int warmUpMinutes = arguments.length > 0 ? Integer.parseInt(arguments[0]) : WARM_UP_MINUTES;
-            for (int minute = 1; minute <= warmUpMinutes; minute++) {
-                System.out.printf("Flat out, minute %d: %d reads a second%n", minute, readers.flatOut(60));
-            }
-            System.out.printf(
-                    "%d a second: %s (target: p99 under 100 ms)%n",
-                    READS_PER_SECOND, readers.hold(READS_PER_SECOND, 30));
+            List<String> paths = paths(operator, reader);
+            var readers = new Readers(reader, paths);
+            int minutes = arguments.length > 0 ? Integer.parseInt(arguments[0]) : WARM_UP_MINUTES;
+            measure("One auction", new Readers(reader, paths.subList(0, 1)), minutes);
+            measure("Five routes over four services", readers, minutes);
             besideSolvers(operator.newClient("solver", "aggregator"), readers);
             Client.pause(REST);
             System.out.println("Idle after all that: " + StackMemory.of(stack));
+        }
+    }
+
+    /** Holds the target's rate, and then lower ones until the latency is met. */
+    private static void measure(String what, Readers readers, int warmUpMinutes) throws InterruptedException {
+        System.out.println(what);
+        for (int minute = 1; minute <= warmUpMinutes; minute++) {
+            System.out.printf("  Flat out, minute %d: %d reads a second%n", minute, readers.flatOut(60));
+        }
+        double p99 = Double.POSITIVE_INFINITY;
+        for (int rate = READS_PER_SECOND; rate > 0 && p99 >= TARGET_P99_MILLIS; rate -= RATE_STEP) {
+            Readers.Outcome outcome = readers.hold(rate, 30);
+            System.out.printf("  %d a second: %s (target: p99 under %d ms)%n", rate, outcome, TARGET_P99_MILLIS);
+            p99 = outcome.percentile(99);
         }
     }
 
@@ -54,11 +67,11 @@ public final class LoadBenchmark {
         reader.run("/allocations", Objects.requireNonNull(inputs.jobs().get("/allocations")));
         String auction = operator.create("/auctions", "{\"name\": \"Load\", \"demandKw\": 100, " + Inputs.WINDOW + "}");
         return List.of(
+                "/auctions/" + auction,
                 "/districts/" + inputs.id("/districts"),
                 "/fleets/" + inputs.id("/fleets"),
                 "/evaluations/" + evaluation,
-                "/allocations",
-                "/auctions/" + auction);
+                "/allocations");
     }
 
     /** Every service always has a job running. */
