@@ -19,7 +19,7 @@ x-service: &service
     COOLFLEX_URLS_EVALUATION: http://evaluation-service:8080
     COOLFLEX_URLS_MARKET: http://market-service:8080
     JDK_JAVA_OPTIONS: >-
-      -Xms160m -Xmx2g -XX:+UseSerialGC -XX:-ShrinkHeapInSteps -XX:MetaspaceSize=192m
+      -Xms160m -Xmx2g -XX:+UseSerialGC -XX:-ShrinkHeapInSteps -XX:MaxHeapFreeRatio=50 -XX:MetaspaceSize=192m
       -XX:Tier4InvocationThreshold=15000 -XX:Tier4MinInvocationThreshold=2000
       -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=200000
       -XX:+UnlockDiagnosticVMOptions -XX:CompilerDirectivesFile=jit-directives.json

@@ -22,7 +22,11 @@ public final class LoadBenchmark {
     private static final int TARGET_P99_MILLIS = 100;
     private static final int RATE_STEP = 250;
     private static final int READS_BESIDE_SOLVERS = 100;
-    private static final int WARM_UP_MINUTES = 4;
+    private static final int WARM_UP_MINUTES = 3;
+
+    /** Opens the further connections and starts their threads, along the whole path, before anything is timed. */
+    private static final int SETTLING_SECONDS = 10;
+
     private static final int SMALL = 100;
     private static final int LARGE = 5000;
     private static final Duration REST = Duration.ofSeconds(15);
@@ -53,6 +57,7 @@ public final class LoadBenchmark {
         }
         double p99 = Double.POSITIVE_INFINITY;
         for (int rate = READS_PER_SECOND; rate > 0 && p99 >= TARGET_P99_MILLIS; rate -= RATE_STEP) {
+            readers.hold(rate, SETTLING_SECONDS);
             Readers.Outcome outcome = readers.hold(rate, 30);
             System.out.printf("  %d a second: %s (target: p99 under %d ms)%n", rate, outcome, TARGET_P99_MILLIS);
             p99 = outcome.percentile(99);

@@ -29,6 +29,7 @@ final class ServiceProcess {
             "-Xmx2g",
             "-XX:+UseSerialGC",
             "-XX:-ShrinkHeapInSteps",
+            "-XX:MaxHeapFreeRatio=50",
             "-XX:MetaspaceSize=192m",
             // A few times the usual: a solver is there in milliseconds, and the code of a start seldom is.
             "-XX:Tier4InvocationThreshold=15000",
